@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Builds and installs the module, the overlays and the tools: see "make help".
+# The kernel's build system reads Kbuild, not this file.
+
+VERSION		:= 1.0.0
+
+BUILD		?= build
+override BUILD	:= $(abspath $(BUILD))
+
+KVER		?= $(shell uname -r)
+KDIR		?= /lib/modules/$(KVER)/build
+DTC		?= dtc
+
+MAKEFLAGS	+= --no-print-directory
+
+OVERLAYS	:= $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo, \
+			      $(wildcard dts/*-overlay.dts))
+USERSPACE_MAKE	= $(MAKE) -C userspace O=$(BUILD)/userspace
+
+.DELETE_ON_ERROR:
+.PHONY: all module overlays userspace clean help
+
+all: module overlays
+	@+$(USERSPACE_MAKE) available
+
+# Before Linux 6.13 a module's objects can only go beside its sources, so the
+# kernel is given a tree of links.
+module:
+	@scripts/check-headers '$(KDIR)' '$(KVER)'
+	@mkdir -p $(BUILD)/module
+	@cp -rsf $(CURDIR)/Kbuild $(CURDIR)/driver $(BUILD)/module/
+	$(MAKE) -C $(KDIR) M=$(BUILD)/module modules
+
+overlays: $(OVERLAYS)
+
+$(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	@command -v $(DTC) >/dev/null || { \
+		echo "The overlays need dtc: sudo apt install device-tree-compiler" >&2; \
+		exit 1; }
+	@mkdir -p $(@D)
+	$(DTC) -@ -I dts -O dtb -o $@ $<
+
+userspace:
+	@+$(USERSPACE_MAKE) all
+
+# The cache of downloads is slow to refill; "rm -r build" removes that too.
+clean:
+	rm -rf $(filter-out $(BUILD)/cache,$(wildcard $(BUILD)/*))
+
+help:
+	@echo 'On the board:'
+	@echo '  make             module, overlays and tools, for the running kernel'
+	@echo '  make install     install them (as root)'
+	@echo '  make uninstall   remove them again (as root)'
+	@echo '  make userspace   lcdctl, lcdcheck and the example; needs no kernel headers'
+	@echo '  make deb         Debian packages, in build/'
+	@echo '  make clean       remove what was built, but keep the downloads'
+	@echo
+	@echo 'Without a board, on Debian 12 or 13:'
+	@echo '  make demo        show TEXT= on a MODULE= wired to an emulated Raspberry Pi'
+	@echo '  make shell       a shell in that Pi, with the display drawn beside it'
+	@echo '  make test        unit tests, and kselftests under QEMU'
+	@echo '  make test-full   also the debug kernel, other kernels and the packages'
+	@echo '  make bench       speed, beside the in-tree driver'
+	@echo
+	@echo 'Variables:'
+	@echo '  KVER, KDIR       kernel to build for, and its headers ($(KDIR))'
+	@echo '  PREFIX           where tools, header and manuals go (/usr/local)'
+	@echo '  OVERLAY_DIR      where the overlays go (found under /boot)'
+	@echo '  DESTDIR          install into this directory instead of /'
+	@echo '  BUILD            where all output goes (build)'
+
+-include tests/tests.mk

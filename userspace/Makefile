@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# make -C userspace [O=DIR] [CROSS_COMPILE=aarch64-linux-gnu-] [STATIC=1] [GOAL]
+#
+# The goals are "all", "available" (all that can be built here), "lcdctl",
+# "lcdcheck" and "examples". GPIOD_CFLAGS and GPIOD_LIBS choose a libgpiod
+# other than the system's.
+
+TOP		:= $(abspath ..)
+O		?= $(TOP)/build/userspace
+override O	:= $(abspath $(O))
+VERSION		:= $(shell sed -n 's/^VERSION[[:space:]]*:= //p' $(TOP)/Makefile)
+
+ifneq ($(CROSS_COMPILE),)
+CC		:= $(CROSS_COMPILE)gcc
+endif
+
+CFLAGS		?= -O2 -g
+GPIOD_LIBS	?= -lgpiod
+
+# What the sources need, whatever CFLAGS and LDFLAGS the caller passes
+TOOL_CFLAGS	:= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wshadow \
+		   -Wmissing-prototypes -Wstrict-prototypes -Wformat=2 \
+		   -D_GNU_SOURCE -DVERSION='"$(VERSION)"' \
+		   -I$(O)/include -I$(TOP)/userspace
+TOOL_LDFLAGS	:= $(if $(STATIC),-static)
+
+UAPI_HEADER	:= $(O)/include/linux/lcd6800.h
+HAVE_GPIOD	:= $(shell $(CC) $(CPPFLAGS) $(GPIOD_CFLAGS) -E -include gpiod.h \
+			   -x c /dev/null >/dev/null 2>&1 && echo y)
+NO_GPIOD	:= lcdcheck is not built: it needs libgpiod (sudo apt install libgpiod-dev)
+
+# $(call objects,SOURCES), for sources anywhere in the project
+objects		= $(patsubst $(TOP)/%.c,$(O)/obj/%.o,$(abspath $(1)))
+LINK		= $(CC) $(CFLAGS) $(TOOL_LDFLAGS) $(LDFLAGS) -o $@ $^
+
+COMMON_OBJS	:= $(call objects,$(wildcard common/*.c))
+
+.DELETE_ON_ERROR:
+.PHONY: all available lcdctl lcdcheck examples
+
+all: lcdctl examples lcdcheck
+
+available: lcdctl examples $(if $(HAVE_GPIOD),lcdcheck)
+	@$(if $(HAVE_GPIOD),:,echo '$(NO_GPIOD)' >&2)
+
+$(UAPI_HEADER): $(TOP)/driver/uapi/lcd6800.h
+	install -D -m 644 $< $@
+
+$(O)/obj/%.o: $(TOP)/%.c $(TOP)/Makefile | $(UAPI_HEADER)
+	@mkdir -p $(@D)
+	$(CC) $(TOOL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# Each program's fragment adds to its goal.
+-include lcdctl/lcdctl.mk examples/examples.mk
+
+ifeq ($(HAVE_GPIOD),y)
+-include lcdcheck/lcdcheck.mk
+else
+lcdcheck:
+	@echo '$(NO_GPIOD)' >&2; exit 1
+endif
+
+-include $(shell find $(O)/obj -name '*.d' 2>/dev/null)
