@@ -1,0 +1,176 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One HD44780-compatible controller: its memory, its instructions and how
+ * long they take. Written from the datasheets, and sharing nothing with the
+ * driver, so that it can be the driver's judge.
+ *
+ * Functions that return a __u32 return the set of rules that the call broke.
+ */
+#ifndef HD_CONTROLLER_H
+#define HD_CONTROLLER_H
+
+#include "rules.h"
+
+/* Pins, as bit numbers in a word of levels */
+enum hd_pin {
+	HD_PIN_DB0,
+	HD_PIN_DB4 = 4,
+	HD_PIN_DB7 = 7,
+	HD_PIN_RS,
+	HD_PIN_RW,
+	HD_PIN_E,
+	HD_PIN_E2,	/* the lower half of a 40x4 */
+	HD_PINS
+};
+
+#define HD_DATA		0xffU
+#define HD_DATA_HIGH	0xf0U
+#define HD_DATA_LOW	0x0fU
+#define HD_RS		BIT(HD_PIN_RS)
+#define HD_RW		BIT(HD_PIN_RW)
+#define HD_E		BIT(HD_PIN_E)
+#define HD_E2		BIT(HD_PIN_E2)
+#define HD_CONTROL	(HD_RS | HD_RW)
+#define HD_ENABLES	(HD_E | HD_E2)
+#define HD_ALL_PINS	(BIT(HD_PINS) - 1)
+
+/* The instruction table: the highest bit set names the instruction. */
+#define HD_CLEAR		0x01
+#define HD_HOME			0x02
+#define HD_ENTRY		0x04
+#define HD_ENTRY_INCREMENT	0x02
+#define HD_ENTRY_SHIFT		0x01
+#define HD_DISPLAY		0x08
+#define HD_DISPLAY_ON		0x04
+#define HD_DISPLAY_CURSOR	0x02
+#define HD_DISPLAY_BLINK	0x01
+#define HD_SHIFT		0x10
+#define HD_SHIFT_DISPLAY	0x08
+#define HD_SHIFT_RIGHT		0x04
+#define HD_FUNCTION		0x20
+#define HD_FUNCTION_8BIT	0x10
+#define HD_FUNCTION_2LINE	0x08
+#define HD_FUNCTION_5X10	0x04
+#define HD_SET_CGRAM		0x40
+#define HD_SET_DDRAM		0x80
+
+#define HD_BUSY_FLAG		0x80
+
+#define HD_DDRAM_SIZE		80
+#define HD_CGRAM_SIZE		64
+#define HD_LINE_SIZE		40	/* cells a line, in two-line mode */
+#define HD_LINE2_ADDRESS	0x40
+
+/* The oscillator's range, from the modules' sheets */
+#define HD_OSC_MIN_KHZ		190
+#define HD_OSC_TYPICAL_KHZ	270
+#define HD_OSC_MAX_KHZ		350
+
+/* How long a host must leave a controller alone after power-up */
+#define HD_POWER_UP_NS		40000000
+
+enum hd_chip {
+	HD_CHIP_HD44780U,	/* and its clones, the AIP31066 among them */
+	HD_CHIP_SLOW_SPLC780D,	/* at the worst end of its temperature range */
+	HD_CHIP_ST7066U,	/* its flag is not valid at once */
+};
+
+/**
+ * struct hd_chip_config - which controller; all zero is a typical one
+ * @chip: an &enum hd_chip
+ * @osc_khz: its oscillator, or 0 for %HD_OSC_TYPICAL_KHZ
+ * @pair_restarts: when RS or R/W changes between two nibbles, the second
+ *	begins a new byte. Otherwise it completes the byte, and its own RS and
+ *	R/W say what that is. No datasheet tells which is true.
+ * @untimed: timestamps give only the order of events. The controller is never
+ *	busy, and %HD_TIMING_RULES are not applied.
+ */
+struct hd_chip_config {
+	__u32 chip;
+	__u32 osc_khz;
+	bool pair_restarts;
+	bool untimed;
+};
+
+/**
+ * struct hd_counters - what a controller has done; power loss keeps them
+ * @instructions: bytes written and executed, data included
+ * @data_writes: those of them that went to DDRAM or CGRAM
+ * @glyph_writes: those that went to CGRAM
+ * @clears: Clear Display instructions
+ * @homes: Return Home instructions
+ * @display_offs: times that a display that was on was switched off
+ * @line_changes: changes between one-line and two-line mode with the display on
+ * @flag_reads: reads of the busy flag and address
+ * @data_reads: reads of DDRAM or CGRAM
+ * @done_ns: when the last byte written was, or will be, fully executed
+ */
+struct hd_counters {
+	__u32 instructions;
+	__u32 data_writes;
+	__u32 glyph_writes;
+	__u32 clears;
+	__u32 homes;
+	__u32 display_offs;
+	__u32 line_changes;
+	__u32 flag_reads;
+	__u32 data_reads;
+	__u64 done_ns;
+};
+
+/* Plain data with no pointers, so that a copy is a snapshot. */
+struct hd_controller {
+	struct hd_chip_config config;
+	struct hd_counters counters;
+
+	/* In two-line mode the second line starts at index HD_LINE_SIZE. */
+	__u8 ddram[HD_DDRAM_SIZE];
+	__u8 cgram[HD_CGRAM_SIZE];
+	__u8 address;
+	bool in_cgram;
+	__u8 shift;		/* cells to the left, modulo HD_DDRAM_SIZE */
+	__u8 entry;		/* HD_ENTRY_* bits */
+	__u8 display;		/* HD_DISPLAY_* bits */
+	__u8 function;		/* HD_FUNCTION_* bits */
+	bool function_was_set;
+
+	__u8 data_register;
+	bool read_is_valid;
+	__u8 late_address;	/* what a host reads until address_ns */
+
+	/* The transfer in progress */
+	bool half;		/* one nibble of two has passed */
+	bool refused;		/* this strobe began while busy */
+	__u16 control;		/* RS and R/W of the latest strobe */
+	__u8 byte;
+
+	__u8 init_step;		/* 8-bit function sets in a row since power-up */
+	__u32 short_ns;		/* most instructions */
+	__u32 long_ns;		/* Clear and Home */
+	__u32 count_ns;		/* from ready to the address counter's update */
+	__u64 powered_ns;
+	__u64 started_ns;	/* the latest instruction */
+	__u64 ready_ns;
+	__u64 address_ns;
+};
+
+void hd_controller_init(struct hd_controller *hd, const struct hd_chip_config *config,
+			__u64 now_ns);
+void hd_controller_power_on(struct hd_controller *hd, __u64 now_ns);
+int hd_controller_ddram_index(const struct hd_controller *hd, unsigned int address);
+
+/* Whole bytes, past the bus interface and whether busy or not */
+__u32 hd_controller_write(struct hd_controller *hd, __u64 now_ns, bool rs, __u8 byte);
+__u32 hd_controller_read(struct hd_controller *hd, __u64 now_ns);
+
+/* The bus interface: the two edges of E, and what a read puts on DB0-7 between them */
+__u32 hd_interface_rise(struct hd_controller *hd, __u64 now_ns, unsigned int levels);
+__u32 hd_interface_fall(struct hd_controller *hd, __u64 now_ns, unsigned int levels);
+unsigned int hd_interface_output(const struct hd_controller *hd);
+
+static inline unsigned int hd_interface_data_pins(const struct hd_controller *hd)
+{
+	return hd->function & HD_FUNCTION_8BIT ? HD_DATA : HD_DATA_HIGH;
+}
+
+#endif /* HD_CONTROLLER_H */

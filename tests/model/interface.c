@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controller's bus interface: strobes become bytes, if it is ready for them. */
+#include "controller.h"
+
+/* Reported for the ST7066U: the flag is valid this long after an instruction. */
+#define ST7066U_FLAG_NS	80000
+
+/* The HD44780U's datasheet: the waits after the three function sets that wake it */
+static const __u32 init_wait_ns[] = { 4100000, 100000, 100000 };
+
+#define INIT_STEPS	(sizeof(init_wait_ns) / sizeof(init_wait_ns[0]))
+#define INIT_OVER	(INIT_STEPS + 1)
+
+static bool is_before(const struct hd_controller *hd, __u64 now_ns, __u64 then_ns)
+{
+	return now_ns < then_ns && !hd->config.untimed;
+}
+
+static __u32 begin_flag_read(struct hd_controller *hd, __u64 now_ns)
+{
+	hd->byte = is_before(hd, now_ns, hd->address_ns) ? hd->late_address : hd->address;
+
+	/* A flag that is not valid reads as ready, the answer that does most harm. */
+	if (!hd->function_was_set)
+		return BIT(HD_RULE_FLAG_BEFORE_INIT);
+	if (hd->config.chip == HD_CHIP_ST7066U &&
+	    is_before(hd, now_ns, hd->started_ns + ST7066U_FLAG_NS))
+		return BIT(HD_RULE_FLAG_TOO_SOON);
+
+	if (is_before(hd, now_ns, hd->ready_ns))
+		hd->byte |= HD_BUSY_FLAG;
+	return 0;
+}
+
+static __u32 check_start_up(const struct hd_controller *hd, __u64 now_ns)
+{
+	if (is_before(hd, now_ns, hd->powered_ns + HD_POWER_UP_NS))
+		return BIT(HD_RULE_POWER_UP);
+	if (hd->init_step && hd->init_step != INIT_OVER &&
+	    is_before(hd, now_ns, hd->started_ns + init_wait_ns[hd->init_step - 1]))
+		return BIT(HD_RULE_INIT_WAIT);
+	return 0;
+}
+
+__u32 hd_interface_rise(struct hd_controller *hd, __u64 now_ns, unsigned int levels)
+{
+	unsigned int control = levels & HD_CONTROL;
+	__u32 broken = control & HD_RW ? 0 : check_start_up(hd, now_ns);
+
+	hd->refused = control != HD_RW && is_before(hd, now_ns, hd->ready_ns);
+	if (hd->refused)
+		return broken | BIT(control & HD_RW ? HD_RULE_READ_BUSY : HD_RULE_WRITE_BUSY);
+
+	if (hd->half && control != hd->control) {
+		broken |= BIT(HD_RULE_MIXED_PAIR);
+		hd->half = !hd->config.pair_restarts;
+	}
+	hd->control = control;
+
+	if (hd->half || !(control & HD_RW))
+		return broken;
+	if (control & HD_RS)
+		hd->byte = hd->data_register;
+	else
+		broken |= begin_flag_read(hd, now_ns);
+	return broken;
+}
+
+unsigned int hd_interface_output(const struct hd_controller *hd)
+{
+	return (hd->half ? hd->byte << 4 : hd->byte) & hd_interface_data_pins(hd);
+}
+
+static void follow_start_up(struct hd_controller *hd)
+{
+	bool wakes = !hd->control && (hd->byte & HD_DATA_HIGH) == (HD_FUNCTION | HD_FUNCTION_8BIT);
+
+	hd->init_step = wakes && hd->init_step < INIT_STEPS ? hd->init_step + 1U : INIT_OVER;
+}
+
+__u32 hd_interface_fall(struct hd_controller *hd, __u64 now_ns, unsigned int levels)
+{
+	if (hd->refused)
+		return 0;
+
+	if (!(hd->control & HD_RW)) {
+		if (hd->half)
+			hd->byte = (hd->byte & HD_DATA_HIGH) | (levels & HD_DATA_HIGH) >> 4;
+		else
+			hd->byte = levels & HD_DATA;
+	}
+
+	if (!(hd->function & HD_FUNCTION_8BIT)) {
+		hd->half = !hd->half;
+		if (hd->half)
+			return 0;
+	}
+
+	if (!(hd->control & HD_RW)) {
+		follow_start_up(hd);
+		return hd_controller_write(hd, now_ns, hd->control & HD_RS, hd->byte);
+	}
+	if (hd->control & HD_RS)
+		return hd_controller_read(hd, now_ns);
+	hd->counters.flag_reads++;
+	return 0;
+}
