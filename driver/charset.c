@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What a Unicode character looks like on a given character ROM.
+ *
+ * The choices are made at build time, from the data in charset/. What is left
+ * for here is to look them up.
+ */
+
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "charset.h"
+
+/* lcd_chars[] has every character below this, so each is its own index */
+#define LCD_ASCII_END	0x80
+
+/**
+ * struct lcd_char - how every ROM shows a character
+ * @ucs: the character
+ * @drawn_on: a bit for each ROM on which it takes a glyph
+ * @glyph: that glyph's index in lcd_glyphs[]
+ * @code: for each ROM, the character's code or the glyph's stand-in
+ */
+struct lcd_char {
+	u32 ucs : 17;
+	u32 drawn_on : LCD_ROM_COUNT;
+	u32 glyph : 11;
+	u8 code[LCD_ROM_COUNT];
+};
+
+/**
+ * struct lcd_pair - a character that another leads to
+ * @ucs: the character looked up
+ * @mark: the combining mark that follows it, or 0
+ * @value: the character found
+ */
+struct lcd_pair {
+	u16 ucs;
+	u16 mark;
+	u16 value;
+};
+
+/**
+ * struct lcd_range - a run of characters
+ * @first: its first
+ * @last: its last
+ */
+struct lcd_range {
+	u32 first;
+	u32 last;
+};
+
+/* Constant tables of the above, each in rising order */
+#include "charset-tables.h"
+
+const char *const lcd_rom_names[LCD_ROM_COUNT] = {
+	[LCD_ROM_A00] = "a00",
+	[LCD_ROM_A02] = "a02",
+	[LCD_ROM_EUROPEAN] = "european",
+	[LCD_ROM_CYRILLIC] = "cyrillic",
+};
+
+#define lcd_search(key, table, cmp) \
+	__inline_bsearch(key, table, ARRAY_SIZE(table), sizeof(*(table)), cmp)
+
+static int lcd_cmp_char(const void *key, const void *element)
+{
+	const struct lcd_char *entry = element;
+	const u32 *ucs = key;
+
+	return (*ucs > entry->ucs) - (*ucs < entry->ucs);
+}
+
+static int lcd_cmp_pair(const void *key, const void *element)
+{
+	const struct lcd_pair *a = key, *b = element;
+
+	return a->ucs != b->ucs ? a->ucs - b->ucs : a->mark - b->mark;
+}
+
+static int lcd_cmp_range(const void *key, const void *element)
+{
+	const struct lcd_range *range = element;
+	const u32 *ucs = key;
+
+	return (*ucs > range->last) - (*ucs < range->first);
+}
+
+/* Returns what @ucs and @mark compose to, or @ucs if that would look no different */
+static u32 lcd_compose(u32 ucs, u32 mark)
+{
+	const struct lcd_pair key = { .ucs = ucs, .mark = mark };
+	const struct lcd_pair *pair;
+
+	if (ucs > U16_MAX)
+		return ucs;
+
+	pair = lcd_search(&key, lcd_accents, lcd_cmp_pair);
+
+	return pair ? pair->value : ucs;
+}
+
+static const struct lcd_char *lcd_find_char(u32 ucs)
+{
+	const struct lcd_char *entry;
+
+	if (ucs < LCD_ASCII_END)
+		return &lcd_chars[ucs];
+
+	entry = lcd_search(&ucs, lcd_chars, lcd_cmp_char);
+
+	return entry ?: &lcd_chars['?'];
+}
+
+/**
+ * lcd_charset_shape() - find how to show a character
+ * @rom: one of LCD_ROM_*
+ * @ucs: the character; an ASCII control code stands for that ROM code
+ * @mark: a combining mark from U+0300 to U+036F that follows it, or 0. A mark
+ *	that makes no known letter with @ucs is ignored.
+ *
+ * Return: the first there is of: the ROM's code for the character or for one
+ * that looks the same; the shape of its plain form; a glyph of the font, with
+ * a stand-in; the shape of its base letter; a question mark.
+ */
+struct lcd_shape lcd_charset_shape(unsigned int rom, u32 ucs, u32 mark)
+{
+	const struct lcd_char *entry = lcd_find_char(mark ? lcd_compose(ucs, mark) : ucs);
+
+	return (struct lcd_shape) {
+		.glyph = entry->drawn_on & BIT(rom) ? lcd_glyphs[entry->glyph] : NULL,
+		.code = entry->code[rom],
+	};
+}
+
+/**
+ * lcd_charset_from_rom() - find what a ROM code shows
+ * @rom: one of LCD_ROM_*
+ * @code: the code
+ *
+ * Return: the character, or 0 for a custom glyph, an empty cell of the ROM or
+ * a pattern that Unicode lacks.
+ */
+u32 lcd_charset_from_rom(unsigned int rom, u8 code)
+{
+	return lcd_rom_chars[rom][code];
+}
+
+/**
+ * lcd_charset_is_invisible() - tell whether a character is to be dropped
+ * @ucs: the character
+ *
+ * Return: true if it takes no cell. False for the marks from U+0300 to U+036F,
+ * which the caller keeps for lcd_charset_shape().
+ */
+bool lcd_charset_is_invisible(u32 ucs)
+{
+	return ucs >= lcd_invisible[0].first && lcd_search(&ucs, lcd_invisible, lcd_cmp_range);
+}
+
+/**
+ * lcd_charset_tail() - find the second half of a character that takes two cells
+ * @ucs: the character, whose own shape is the first half
+ *
+ * Return: the character for the second cell, whatever the ROM, or 0 if @ucs
+ * takes one cell.
+ */
+u32 lcd_charset_tail(u32 ucs)
+{
+	const struct lcd_pair key = { .ucs = ucs };
+	const struct lcd_pair *pair;
+
+	if (ucs < lcd_tails[0].ucs || ucs > U16_MAX)
+		return 0;
+
+	pair = lcd_search(&key, lcd_tails, lcd_cmp_pair);
+
+	return pair ? pair->value : 0;
+}
