@@ -62,9 +62,6 @@ const char *const lcd_rom_names[LCD_ROM_COUNT] = {
 	[LCD_ROM_CYRILLIC] = "cyrillic",
 };
 
-#define lcd_search(key, table, cmp) \
-	__inline_bsearch(key, table, ARRAY_SIZE(table), sizeof(*(table)), cmp)
-
 static int lcd_cmp_char(const void *key, const void *element)
 {
 	const struct lcd_char *entry = element;
@@ -88,18 +85,18 @@ static int lcd_cmp_range(const void *key, const void *element)
 	return (*ucs > range->last) - (*ucs < range->first);
 }
 
-/* Returns what @ucs and @mark compose to, or @ucs if that would look no different */
-static u32 lcd_compose(u32 ucs, u32 mark)
+/* Returns the value that @table has for @ucs and @mark, or 0 */
+static u32 lcd_find_pair(const struct lcd_pair *table, size_t count, u32 ucs, u32 mark)
 {
 	const struct lcd_pair key = { .ucs = ucs, .mark = mark };
 	const struct lcd_pair *pair;
 
-	if (ucs > U16_MAX)
-		return ucs;
+	if (ucs < table[0].ucs || ucs > table[count - 1].ucs)
+		return 0;
 
-	pair = lcd_search(&key, lcd_accents, lcd_cmp_pair);
+	pair = __inline_bsearch(&key, table, count, sizeof(*table), lcd_cmp_pair);
 
-	return pair ? pair->value : ucs;
+	return pair ? pair->value : 0;
 }
 
 static const struct lcd_char *lcd_find_char(u32 ucs)
@@ -109,7 +106,8 @@ static const struct lcd_char *lcd_find_char(u32 ucs)
 	if (ucs < LCD_ASCII_END)
 		return &lcd_chars[ucs];
 
-	entry = lcd_search(&ucs, lcd_chars, lcd_cmp_char);
+	entry = __inline_bsearch(&ucs, lcd_chars, ARRAY_SIZE(lcd_chars), sizeof(*lcd_chars),
+				 lcd_cmp_char);
 
 	return entry ?: &lcd_chars['?'];
 }
@@ -127,7 +125,11 @@ static const struct lcd_char *lcd_find_char(u32 ucs)
  */
 struct lcd_shape lcd_charset_shape(unsigned int rom, u32 ucs, u32 mark)
 {
-	const struct lcd_char *entry = lcd_find_char(mark ? lcd_compose(ucs, mark) : ucs);
+	const struct lcd_char *entry;
+
+	if (mark)
+		ucs = lcd_find_pair(lcd_accents, ARRAY_SIZE(lcd_accents), ucs, mark) ?: ucs;
+	entry = lcd_find_char(ucs);
 
 	return (struct lcd_shape) {
 		.glyph = entry->drawn_on & BIT(rom) ? lcd_glyphs[entry->glyph] : NULL,
@@ -157,7 +159,11 @@ u32 lcd_charset_from_rom(unsigned int rom, u8 code)
  */
 bool lcd_charset_is_invisible(u32 ucs)
 {
-	return ucs >= lcd_invisible[0].first && lcd_search(&ucs, lcd_invisible, lcd_cmp_range);
+	if (ucs < lcd_invisible[0].first)
+		return false;
+
+	return __inline_bsearch(&ucs, lcd_invisible, ARRAY_SIZE(lcd_invisible),
+				sizeof(*lcd_invisible), lcd_cmp_range);
 }
 
 /**
@@ -169,13 +175,5 @@ bool lcd_charset_is_invisible(u32 ucs)
  */
 u32 lcd_charset_tail(u32 ucs)
 {
-	const struct lcd_pair key = { .ucs = ucs };
-	const struct lcd_pair *pair;
-
-	if (ucs < lcd_tails[0].ucs || ucs > U16_MAX)
-		return 0;
-
-	pair = lcd_search(&key, lcd_tails, lcd_cmp_pair);
-
-	return pair ? pair->value : 0;
+	return lcd_find_pair(lcd_tails, ARRAY_SIZE(lcd_tails), ucs, 0);
 }
