@@ -28,6 +28,7 @@ void hd_panel_init(struct hd_panel *panel, const struct hd_panel_config *config,
 
 	memset(panel, 0, sizeof(*panel));
 	panel->geometry = config->geometry;
+	panel->margin_ns = config->margin_ns;
 	panel->levels = PULLED_UP;
 	for (i = 0; i < HD_MAX_CONTROLLERS; i++)
 		hd_controller_init(&panel->controller[i], &config->chip, now_ns);
@@ -41,6 +42,11 @@ static void report(struct hd_panel *panel, __u32 broken, __u64 now_ns)
 		hd_violations_add(&panel->violations, broken, now_ns);
 }
 
+static __u64 after(const struct hd_panel *panel, __u64 now_ns, __u32 minimum_ns)
+{
+	return now_ns + minimum_ns + panel->margin_ns;
+}
+
 static __u32 not_before(__u64 now_ns, __u64 earliest_ns, enum hd_rule rule)
 {
 	return now_ns < earliest_ns ? BIT(rule) : 0;
@@ -51,10 +57,10 @@ static __u32 fall(struct hd_panel *panel, unsigned int i, __u64 now_ns)
 	__u32 broken = not_before(now_ns, panel->high_ns[i], HD_RULE_E_HIGH);
 
 	panel->strobing &= ~(HD_E << i);
-	panel->control_hold_ns = now_ns + HD_CONTROL_HOLD_NS;
+	panel->control_hold_ns = after(panel, now_ns, HD_CONTROL_HOLD_NS);
 	if (!(panel->levels & HD_RW)) {
 		broken |= not_before(now_ns, panel->data_setup_ns, HD_RULE_DATA_SETUP);
-		panel->data_hold_ns = now_ns + HD_DATA_HOLD_NS;
+		panel->data_hold_ns = after(panel, now_ns, HD_DATA_HOLD_NS);
 	}
 	return broken | hd_interface_fall(&panel->controller[i], now_ns, panel->levels);
 }
@@ -65,9 +71,9 @@ static __u32 rise(struct hd_panel *panel, unsigned int i, __u64 now_ns)
 		       not_before(now_ns, panel->control_setup_ns, HD_RULE_CONTROL_SETUP);
 
 	panel->strobing |= HD_E << i;
-	panel->cycle_ns[i] = now_ns + HD_E_CYCLE_NS;
-	panel->high_ns[i] = now_ns + HD_E_HIGH_NS;
-	panel->read_ns = now_ns + HD_READ_DELAY_NS;
+	panel->cycle_ns[i] = after(panel, now_ns, HD_E_CYCLE_NS);
+	panel->high_ns[i] = after(panel, now_ns, HD_E_HIGH_NS);
+	panel->read_ns = after(panel, now_ns, HD_READ_DELAY_NS);
 	return broken | hd_interface_rise(&panel->controller[i], now_ns, panel->levels);
 }
 
@@ -79,11 +85,11 @@ static __u32 change(struct hd_panel *panel, unsigned int changed, __u64 now_ns)
 		if (panel->strobing)
 			broken |= BIT(HD_RULE_CONTROL_IN_STROBE);
 		broken |= not_before(now_ns, panel->control_hold_ns, HD_RULE_CONTROL_HOLD);
-		panel->control_setup_ns = now_ns + HD_CONTROL_SETUP_NS;
+		panel->control_setup_ns = after(panel, now_ns, HD_CONTROL_SETUP_NS);
 	}
 	if (changed & HD_DATA) {
 		broken |= not_before(now_ns, panel->data_hold_ns, HD_RULE_DATA_HOLD);
-		panel->data_setup_ns = now_ns + HD_DATA_SETUP_NS;
+		panel->data_setup_ns = after(panel, now_ns, HD_DATA_SETUP_NS);
 	}
 	return broken;
 }

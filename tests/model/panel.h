@@ -43,6 +43,7 @@ struct hd_geometry {
 struct hd_panel_config {
 	struct hd_geometry geometry;
 	struct hd_chip_config chip;
+	__u32 margin_ns;	/* a slow cable: this is added to every bus timing */
 };
 
 /* Plain data with no pointers, so that a copy is a snapshot. */
@@ -50,6 +51,7 @@ struct hd_panel {
 	struct hd_geometry geometry;
 	struct hd_controller controller[HD_MAX_CONTROLLERS];
 	struct hd_violations violations;
+	__u32 margin_ns;
 
 	__u16 levels;		/* as the host and the pull-ups leave them */
 	__u16 strobing;		/* enables whose rise was seen, and not yet their fall */

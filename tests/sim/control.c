@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdsimN: where tests set a panel up, upset it and look at it. */
+#include <linux/bitops.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "compat.h"
+#include "sim.h"
+
+/* An oscillator far outside the datasheets' range is a slip in the test. */
+#define MIN_OSC_KHZ	10
+#define MAX_OSC_KHZ	1000
+
+union argument {
+	struct lcdsim_config config;
+	struct lcdsim_state state;
+	struct lcdsim_defects defects;
+	struct lcdsim_fault fault;
+};
+
+/* Until a test says otherwise: a 16x2 on four wires, or on the usual backpack */
+static const struct lcdsim_config default_config = {
+	.panel.geometry = { .rows = 2, .cols = 16 },
+	.wired = HD_DATA_HIGH | HD_RS | HD_E | BIT(LCDSIM_BACKLIGHT),
+	.expander_pin = { LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_BACKLIGHT, 4, 5, 6, 7 },
+};
+
+static bool config_is_valid(const struct lcdsim_config *config)
+{
+	u32 khz = config->panel.chip.osc_khz;
+	unsigned int bit;
+
+	for (bit = 0; bit < LCDSIM_EXPANDER_BITS; bit++)
+		if (config->expander_pin[bit] >= LCDSIM_TAP)
+			return false;
+
+	return hd_geometry_is_valid(&config->panel.geometry) &&
+	       config->panel.chip.chip <= HD_CHIP_ST7066U &&
+	       (!khz || (khz >= MIN_OSC_KHZ && khz <= MAX_OSC_KHZ));
+}
+
+static int configure(struct lcdsim *sim, const struct lcdsim_config *config)
+{
+	if (!config_is_valid(config))
+		return -EINVAL;
+
+	sim->config = *config;
+	memset(&sim->defects, 0, sizeof(sim->defects));
+	sim->miswired = false;
+	sim->armed = false;
+	sim->inverted = 0;
+	sim->failures = 0;
+	memset(&sim->state.bus, 0, sizeof(sim->state.bus));
+	hd_panel_init(&sim->state.panel, &config->panel, config->cold ? ktime_get_ns() : 0);
+
+	/* A PCF8574 comes up with every pin weakly high. */
+	lcdsim_reset_wires(sim, sim == &lcdsim_panels[LCDSIM_I2C_PANEL] ? config->wired : 0);
+	return 0;
+}
+
+static int set_defects(struct lcdsim *sim, const struct lcdsim_defects *defects)
+{
+	if ((defects->swapped && hweight32(defects->swapped) != 2) ||
+	    defects->flag > LCDSIM_FLAG_STUCK_LOW)
+		return -EINVAL;
+
+	if (sim->defects.absent && !defects->absent)
+		lcdsim_power_on(sim, ktime_get_ns());
+	sim->defects = *defects;
+	sim->miswired = defects->stuck_high | defects->stuck_low | defects->open |
+			defects->shorted | defects->swapped;
+	lcdsim_drive(sim, sim->host.levels, sim->host.driven);
+	return 0;
+}
+
+static int inject(struct lcdsim *sim, const struct lcdsim_fault *fault)
+{
+	if (fault->kind >= LCDSIM_FAULT_KINDS ||
+	    fault->controller >= hd_panel_controllers(&sim->state.panel))
+		return -EINVAL;
+
+	sim->fault = *fault;
+	sim->armed = false;
+	sim->failures = 0;
+	if (fault->delay_us)
+		hrtimer_start(&sim->timer, (u64)fault->delay_us * NSEC_PER_USEC, HRTIMER_MODE_REL);
+	else
+		lcdsim_fault_due(sim);
+	return 0;
+}
+
+static void get_state(const struct lcdsim *sim, struct lcdsim_state *state)
+{
+	bool high = sim->header.levels & BIT(LCDSIM_BACKLIGHT);
+
+	*state = sim->state;
+	state->now_ns = ktime_get_ns();
+	state->backlight = high != sim->config.backlight_active_low;
+}
+
+static int dispatch(struct lcdsim *sim, unsigned int cmd, union argument *arg)
+{
+	switch (cmd) {
+	case LCDSIM_CONFIGURE:
+		return configure(sim, &arg->config);
+	case LCDSIM_GET_STATE:
+		get_state(sim, &arg->state);
+		return 0;
+	case LCDSIM_SET_DEFECTS:
+		return set_defects(sim, &arg->defects);
+	case LCDSIM_INJECT:
+		return inject(sim, &arg->fault);
+	case LCDSIM_FORGIVE:
+		memset(&sim->state.panel.violations, 0, sizeof(sim->state.panel.violations));
+		return 0;
+	default:
+		return -ENOTTY;
+	}
+}
+
+static int run(struct lcdsim *sim, unsigned int cmd, union argument *arg)
+{
+	int ret;
+
+	mutex_lock(&sim->control_lock);
+	if (cmd == LCDSIM_CONFIGURE || cmd == LCDSIM_INJECT)
+		hrtimer_cancel(&sim->timer);
+	spin_lock_irq(&sim->lock);
+	ret = dispatch(sim, cmd, arg);
+	spin_unlock_irq(&sim->lock);
+	mutex_unlock(&sim->control_lock);
+
+	return ret;
+}
+
+static long control_ioctl(struct file *file, unsigned int cmd, unsigned long address)
+{
+	struct lcdsim *sim = container_of(file->private_data, struct lcdsim, control);
+	void __user *user = (void __user *)address;
+	union argument *arg;
+	int ret = -EFAULT;
+
+	if (_IOC_SIZE(cmd) > sizeof(*arg))
+		return -ENOTTY;
+	arg = kzalloc(sizeof(*arg), GFP_KERNEL);
+	if (!arg)
+		return -ENOMEM;
+
+	if (!(cmd & IOC_IN) || !copy_from_user(arg, user, _IOC_SIZE(cmd)))
+		ret = run(sim, cmd, arg);
+	if (!ret && (cmd & IOC_OUT) && copy_to_user(user, arg, _IOC_SIZE(cmd)))
+		ret = -EFAULT;
+
+	kfree(arg);
+	return ret;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.unlocked_ioctl = control_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+int lcdsim_register(struct lcdsim *sim, unsigned int index)
+{
+	mutex_init(&sim->control_lock);
+	spin_lock_init(&sim->lock);
+	lcdsim_hrtimer_setup(&sim->timer, lcdsim_fault_timer);
+	configure(sim, &default_config);
+
+	scnprintf(sim->name, sizeof(sim->name), "lcdsim%u", index);
+	sim->control.minor = MISC_DYNAMIC_MINOR;
+	sim->control.name = sim->name;
+	sim->control.fops = &control_fops;
+	return misc_register(&sim->control);
+}
+
+void lcdsim_unregister(struct lcdsim *sim)
+{
+	misc_deregister(&sim->control);
+	hrtimer_cancel(&sim->timer);
+}

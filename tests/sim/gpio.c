@@ -1,0 +1,283 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip with a module on its lower lines, and taps of them on its upper ones. */
+#include <linux/bitops.h>
+#include <linux/gpio/driver.h>
+#include <linux/irq.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "compat.h"
+#include "sim.h"
+
+#define BUS_LINES	GENMASK(LCDSIM_TAP - 1, 0)
+
+/**
+ * struct sim_gpio - one chip
+ * @chip: for gpiolib
+ * @sim: its panel
+ * @irq_enabled: lines whose interrupt is unmasked; atomic bit operations
+ * @irq_rising: lines that interrupt on a rising edge; likewise
+ * @irq_falling: lines that interrupt on a falling edge; likewise
+ */
+struct sim_gpio {
+	struct gpio_chip chip;
+	struct lcdsim *sim;
+	unsigned long irq_enabled;
+	unsigned long irq_rising;
+	unsigned long irq_falling;
+};
+
+static const char *const line_names[LCDSIM_LINES] = {
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	"RS", "RW", "E", "E2", "BL", "SPARE0", "SPARE1", "SPARE2",
+	"TAP_DB0", "TAP_DB1", "TAP_DB2", "TAP_DB3", "TAP_DB4", "TAP_DB5", "TAP_DB6", "TAP_DB7",
+	"TAP_RS", "TAP_RW", "TAP_E", "TAP_E2", "TAP_BL", "TAP_SPARE0", "TAP_SPARE1", "TAP_SPARE2",
+};
+
+static unsigned long tap_levels(struct lcdsim *sim)
+{
+	return (lcdsim_header_levels(sim) & BUS_LINES) << LCDSIM_TAP;
+}
+
+/* Return: the taps that are to interrupt. */
+static unsigned long drive_tapped(struct sim_gpio *gpio, u32 levels, u32 driven)
+{
+	unsigned long after, before = tap_levels(gpio->sim);
+
+	lcdsim_drive(gpio->sim, levels, driven);
+	after = tap_levels(gpio->sim);
+
+	return gpio->irq_enabled & ((after & ~before & gpio->irq_rising) |
+				    (before & ~after & gpio->irq_falling));
+}
+
+/* Make @outputs drive @bits and @inputs let go, in one instant. */
+static int change(struct gpio_chip *chip, u32 outputs, u32 bits, u32 inputs)
+{
+	struct sim_gpio *gpio = gpiochip_get_data(chip);
+	struct lcdsim *sim = gpio->sim;
+	unsigned long flags, edges = 0;
+	u32 levels, driven;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	if (lcdsim_fails(sim)) {
+		spin_unlock_irqrestore(&sim->lock, flags);
+		return -EIO;
+	}
+
+	if (inputs & HD_DATA)
+		sim->state.bus.data_inputs++;
+	driven = (sim->host.driven | outputs) & ~inputs;
+	levels = ((sim->host.levels & ~outputs) | (bits & outputs)) & driven;
+	if (likely(!gpio->irq_enabled))
+		lcdsim_drive(sim, levels, driven);
+	else
+		edges = drive_tapped(gpio, levels, driven);
+	spin_unlock_irqrestore(&sim->lock, flags);
+
+	for (; edges; edges &= edges - 1)
+		generic_handle_domain_irq_safe(chip->irq.domain, __ffs(edges));
+	return 0;
+}
+
+static int set_lines(struct gpio_chip *chip, u32 mask, u32 bits)
+{
+	const struct sim_gpio *gpio = gpiochip_get_data(chip);
+
+	/* As on real chips, setting a line that is an input does not drive it. */
+	return change(chip, mask & READ_ONCE(gpio->sim->host.driven), bits, 0);
+}
+
+static LCDSIM_SET_RESULT sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					       unsigned long *bits)
+{
+	return (LCDSIM_SET_RESULT)set_lines(chip, *mask, *bits);
+}
+
+static LCDSIM_SET_RESULT sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return (LCDSIM_SET_RESULT)set_lines(chip, BIT(line), value ? BIT(line) : 0);
+}
+
+static int sim_gpio_direction_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	if (line >= LCDSIM_TAP)
+		return -EINVAL;
+	return change(chip, BIT(line), value ? BIT(line) : 0, 0);
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *chip, unsigned int line)
+{
+	return line < LCDSIM_TAP ? change(chip, 0, 0, BIT(line)) : 0;
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	const struct sim_gpio *gpio = gpiochip_get_data(chip);
+
+	return READ_ONCE(gpio->sim->host.driven) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+							       GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+{
+	const struct sim_gpio *gpio = gpiochip_get_data(chip);
+	struct lcdsim *sim = gpio->sim;
+	unsigned long flags, levels;
+	int ret = 0;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	if (lcdsim_fails(sim))
+		ret = -EIO;
+	levels = lcdsim_sample(sim, *mask) & BUS_LINES;
+	if (*mask & ~BUS_LINES)
+		levels |= tap_levels(sim);
+	spin_unlock_irqrestore(&sim->lock, flags);
+
+	*bits = (*bits & ~*mask) | (levels & *mask);
+	return ret;
+}
+
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits = 0;
+
+	return sim_gpio_get_multiple(chip, &mask, &bits) ?: !!bits;
+}
+
+static void set_bias(struct gpio_chip *chip, unsigned int line, bool up, bool down)
+{
+	const struct sim_gpio *gpio = gpiochip_get_data(chip);
+	struct lcdsim *sim = gpio->sim;
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->bias_up = (sim->bias_up & ~BIT(line)) | (u32)up << line;
+	sim->bias_down = (sim->bias_down & ~BIT(line)) | (u32)down << line;
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	enum pin_config_param param = pinconf_to_config_param(config);
+	bool up = param == PIN_CONFIG_BIAS_PULL_UP, down = param == PIN_CONFIG_BIAS_PULL_DOWN;
+
+	if (up || down || param == PIN_CONFIG_BIAS_DISABLE)
+		set_bias(chip, line, up, down);
+	else if (param != PIN_CONFIG_DRIVE_PUSH_PULL && param != PIN_CONFIG_PERSIST_STATE)
+		return -EOPNOTSUPP;
+	return 0;
+}
+
+static struct sim_gpio *irq_to_gpio(struct irq_data *data)
+{
+	return gpiochip_get_data(irq_data_get_irq_chip_data(data));
+}
+
+static void sim_irq_mask(struct irq_data *data)
+{
+	struct sim_gpio *gpio = irq_to_gpio(data);
+
+	clear_bit(irqd_to_hwirq(data), &gpio->irq_enabled);
+	gpiochip_disable_irq(&gpio->chip, irqd_to_hwirq(data));
+}
+
+static void sim_irq_unmask(struct irq_data *data)
+{
+	struct sim_gpio *gpio = irq_to_gpio(data);
+
+	gpiochip_enable_irq(&gpio->chip, irqd_to_hwirq(data));
+	set_bit(irqd_to_hwirq(data), &gpio->irq_enabled);
+}
+
+static int sim_irq_set_type(struct irq_data *data, unsigned int type)
+{
+	struct sim_gpio *gpio = irq_to_gpio(data);
+	irq_hw_number_t line = irqd_to_hwirq(data);
+
+	if (line < LCDSIM_TAP || (type & ~IRQ_TYPE_EDGE_BOTH))
+		return -EINVAL;
+	assign_bit(line, &gpio->irq_rising, type & IRQ_TYPE_EDGE_RISING);
+	assign_bit(line, &gpio->irq_falling, type & IRQ_TYPE_EDGE_FALLING);
+	return 0;
+}
+
+static const struct irq_chip sim_irq_chip = {
+	.name = "lcdsim",
+	.irq_mask = sim_irq_mask,
+	.irq_unmask = sim_irq_unmask,
+	.irq_set_type = sim_irq_set_type,
+	.flags = IRQCHIP_IMMUTABLE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
+static int sim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpio_chip *chip;
+	struct sim_gpio *gpio;
+	u32 panel;
+
+	if (device_property_read_u32(dev, "panel", &panel) || panel >= LCDSIM_I2C_PANEL)
+		return dev_err_probe(dev, -EINVAL, "panel must be below %d\n", LCDSIM_I2C_PANEL);
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+	gpio->sim = &lcdsim_panels[panel];
+	dev_set_drvdata(dev, gpio->sim);
+
+	chip = &gpio->chip;
+	chip->label = gpio->sim->name;
+	chip->parent = dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = LCDSIM_LINES;
+	chip->names = line_names;
+	chip->can_sleep = device_property_read_bool(dev, "can-sleep");
+	chip->get_direction = sim_gpio_get_direction;
+	chip->direction_input = sim_gpio_direction_input;
+	chip->direction_output = sim_gpio_direction_output;
+	chip->set_config = sim_gpio_set_config;
+	chip->get = sim_gpio_get;
+	chip->LCDSIM_SET = sim_gpio_set;
+	if (!device_property_read_bool(dev, "one-line-at-a-time")) {
+		chip->get_multiple = sim_gpio_get_multiple;
+		chip->LCDSIM_SET_MULTIPLE = sim_gpio_set_multiple;
+	}
+	gpio_irq_chip_set_chip(&chip->irq, &sim_irq_chip);
+	chip->irq.handler = handle_simple_irq;
+
+	return devm_gpiochip_add_data(dev, chip, gpio);
+}
+
+static int sim_gpio_resume(struct device *dev)
+{
+	struct lcdsim *sim = dev_get_drvdata(dev);
+
+	spin_lock_irq(&sim->lock);
+	if (sim->config.unpowered_in_suspend)
+		lcdsim_power_on(sim, ktime_get_ns());
+	spin_unlock_irq(&sim->lock);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_gpio_pm_ops, NULL, sim_gpio_resume);
+
+static const struct of_device_id sim_gpio_of_match[] = {
+	{ .compatible = "lcd6800,sim-gpio" },
+	{ }
+};
+
+struct platform_driver lcdsim_gpio_driver = {
+	.probe = sim_gpio_probe,
+	.driver = {
+		.name = "lcdsim-gpio",
+		.of_match_table = sim_gpio_of_match,
+		.pm = pm_sleep_ptr(&sim_gpio_pm_ops),
+	},
+};

@@ -1,0 +1,141 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The tests' interface to a simulated panel: ioctls on /dev/lcdsimN.
+ * Pins are the numbers in lines.h, and times are CLOCK_MONOTONIC.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/ioctl.h>
+
+#include "../model/panel.h"
+#include "lines.h"
+
+/**
+ * struct lcdsim_config - the module, and how it is wired
+ * @panel: the module
+ * @wired: the pins that reach the host. R/W is tied low if it does not.
+ * @i2c_hz: the I2C clock, or 0 for 100 kHz
+ * @expander_pin: the pin on each bit of the PCF8574, or %LCDSIM_SPARE
+ * @backlight_active_low: a low level lights the backlight
+ * @cold: the power comes on now, not long ago
+ * @unpowered_in_suspend: the module loses its supply while the system sleeps
+ */
+struct lcdsim_config {
+	struct hd_panel_config panel;
+	__u32 wired;
+	__u32 i2c_hz;
+	__u8 expander_pin[LCDSIM_EXPANDER_BITS];
+	bool backlight_active_low;
+	bool cold;
+	bool unpowered_in_suspend;
+};
+
+enum lcdsim_flag {
+	LCDSIM_FLAG_WORKS,
+	LCDSIM_FLAG_STUCK_HIGH,
+	LCDSIM_FLAG_STUCK_LOW,
+};
+
+/**
+ * struct lcdsim_defects - what is lastingly wrong; all zero is nothing
+ * @stuck_high: pins shorted to the supply
+ * @stuck_low: pins shorted to ground
+ * @open: pins whose wire is broken
+ * @shorted: pins that touch each other; low wins
+ * @swapped: two pins whose wires are crossed
+ * @pulled_up: host lines that read high when nothing drives them; the others
+ *	read low. A host that asks for a bias gets that instead.
+ * @flag: an &enum lcdsim_flag
+ * @absent: no module is plugged in. It powers up when this is taken back.
+ */
+struct lcdsim_defects {
+	__u32 stuck_high;
+	__u32 stuck_low;
+	__u32 open;
+	__u32 shorted;
+	__u32 swapped;
+	__u32 pulled_up;
+	__u32 flag;
+	bool absent;
+};
+
+enum lcdsim_fault_kind {
+	LCDSIM_NO_FAULT,
+	LCDSIM_EXTRA_STROBE,	/* arg: pins that are inverted during it */
+	LCDSIM_LOST_STROBE,
+	LCDSIM_FLIPPED_BITS,	/* arg: pins that are inverted for one strobe */
+	LCDSIM_FLIPPED_RS,	/* on a 4-bit bus, between two nibbles */
+	LCDSIM_STRAY_BYTE,	/* arg: an instruction, or data with HD_RS */
+	LCDSIM_POWER_LOSS,	/* arg: for how many microseconds */
+	LCDSIM_BUS_ERROR,	/* arg: how many GPIO calls fail, or I2C transfers get a NACK */
+	LCDSIM_FAULT_KINDS
+};
+
+#define LCDSIM_FOREVER	0xffffffffU
+
+/**
+ * struct lcdsim_fault - one mishap; it cancels the one before
+ * @kind: an &enum lcdsim_fault_kind
+ * @arg: depends on @kind
+ * @controller: the one that an extra strobe or stray byte hits
+ * @delay_us: time to wait first
+ * @strobe: then strike as this strobe begins, 1 being the next. 0 is at once,
+ *	or the next strobe for the kinds that need one.
+ */
+struct lcdsim_fault {
+	__u32 kind;
+	__u32 arg;
+	__u32 controller;
+	__u32 delay_us;
+	__u32 strobe;
+};
+
+/**
+ * struct lcdsim_counters - what the host has done since the panel was configured
+ * @strobes: rises of either enable
+ * @rw_raised: times it drove R/W high
+ * @data_inputs: times it made a data line of a GPIO chip an input
+ * @transfers: I2C transfers, failed ones too
+ * @bus_errors: calls and transfers that were made to fail
+ * @faults: faults that have struck
+ * @fault_ns: when the latest did; for a power loss, when the power came back
+ * @strobe_ns: when the latest strobe began
+ */
+struct lcdsim_counters {
+	__u32 strobes;
+	__u32 rw_raised;
+	__u32 data_inputs;
+	__u32 transfers;
+	__u32 bus_errors;
+	__u32 faults;
+	__u64 fault_ns;
+	__u64 strobe_ns;
+};
+
+/**
+ * struct lcdsim_state - everything, at one instant
+ * @panel: the model; hd_glass_render() turns it into the glass
+ * @bus: the host's doings
+ * @now_ns: the instant
+ * @pwm_percent: duty cycle of this panel's PWM channel; 0 if it is disabled
+ * @backlight: the backlight pin is at the level that lights it
+ */
+struct lcdsim_state {
+	struct hd_panel panel;
+	struct lcdsim_counters bus;
+	__u64 now_ns;
+	__u32 pwm_percent;
+	bool backlight;
+};
+
+#define LCDSIM_IOC_TYPE		0xBD
+
+/* Start afresh: a new module, no defects or fault, counters zero, every line an input */
+#define LCDSIM_CONFIGURE	_IOW(LCDSIM_IOC_TYPE, 0, struct lcdsim_config)
+#define LCDSIM_GET_STATE	_IOR(LCDSIM_IOC_TYPE, 1, struct lcdsim_state)
+#define LCDSIM_SET_DEFECTS	_IOW(LCDSIM_IOC_TYPE, 2, struct lcdsim_defects)
+#define LCDSIM_INJECT		_IOW(LCDSIM_IOC_TYPE, 3, struct lcdsim_fault)
+#define LCDSIM_FORGIVE		_IO(LCDSIM_IOC_TYPE, 4)	/* forget the violations */
+
+#endif /* LCDSIM_H */

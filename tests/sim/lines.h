@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Numbers that device trees and C share. */
+#ifndef LCDSIM_LINES_H
+#define LCDSIM_LINES_H
+
+/* Panels 0-2 each hang on a GPIO chip, and the last on a PCF8574. */
+#define LCDSIM_PANELS		4
+#define LCDSIM_I2C_PANEL	3
+
+/* Lines of a GPIO chip. DB0-7 are 0-7, and each has its &enum hd_pin's number. */
+#define LCDSIM_RS		8
+#define LCDSIM_RW		9
+#define LCDSIM_E		10
+#define LCDSIM_E2		11
+#define LCDSIM_BACKLIGHT	12
+#define LCDSIM_SPARE		13	/* 13-15 lead nowhere */
+
+/* Line LCDSIM_TAP + n is an input, with interrupts, jumpered to the module's pin n. */
+#define LCDSIM_TAP		16
+#define LCDSIM_LINES		32
+
+#define LCDSIM_EXPANDER_ADDRESS	0x27
+#define LCDSIM_EXPANDER_BITS	8
+
+#endif /* LCDSIM_LINES_H */
