@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The screen's cells, modes and custom glyphs.
+ */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+u32 lcd_screen_default_modes(const struct lcd_screen *screen)
+{
+	u32 modes = LCD_MODE_DISPLAY | LCD_MODE_BACKLIGHT;
+
+	if (screen->layout.rows == 1 && !screen->layout.split_row)
+		modes |= LCD_MODE_ONE_LINE;
+
+	return modes;
+}
+
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_layout *layout,
+		     unsigned int rom)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	screen->rom = rom;
+	lcd_screen_reset(screen);
+}
+
+/* Forget all that programs have done, and have the controller initialised */
+void lcd_screen_reset(struct lcd_screen *screen)
+{
+	screen->modes = lcd_screen_default_modes(screen);
+	screen->flash = false;
+	screen->defined = 0;
+	memset(screen->cgram, 0, sizeof(screen->cgram));
+	lcd_screen_clear(screen);
+	screen->saved = screen->cursor;
+	screen->reinit = true;
+}
+
+void lcd_screen_set_modes(struct lcd_screen *screen, u32 mask, u32 value)
+{
+	u32 changed = (screen->modes ^ value) & mask;
+
+	screen->modes ^= changed;
+
+	/* The row now ends somewhere else */
+	if (changed & (LCD_MODE_RIGHT_TO_LEFT | LCD_MODE_SHIFT_ON_WRITE))
+		screen->cursor.full = false;
+}
+
+/* The number of cells that a display shift rotates through */
+unsigned int lcd_screen_line_size(const struct lcd_screen *screen)
+{
+	if (screen->modes & LCD_MODE_ONE_LINE ||
+	    screen->layout.cols > HD44780_LINE_SIZE)
+		return HD44780_DDRAM_SIZE;
+
+	return HD44780_LINE_SIZE;
+}
+
+/* Which cell lies @col cells into @row, going round the row's line */
+unsigned int lcd_screen_index(const struct lcd_screen *screen, unsigned int row,
+			      unsigned int col)
+{
+	unsigned int start = lcd_layout_row_start(&screen->layout, row);
+	unsigned int size = lcd_screen_line_size(screen);
+	unsigned int indent = start % size;
+
+	return start - indent + (indent + col) % size;
+}
+
+static u32 lcd_screen_arrival(struct lcd_screen *screen, struct lcd_char ch)
+{
+	unsigned int i;
+
+	if (lcd_char_in_every_rom(ch))
+		return 0;
+
+	for (i = 0; i < screen->layout.chips * HD44780_DDRAM_SIZE; i++)
+		if (lcd_char_equal(screen->cells[i].ch, ch))
+			return screen->cells[i].since;
+
+	return screen->arrivals++;
+}
+
+/* Change a cell, and let its row's marquee run on */
+void lcd_screen_store(struct lcd_screen *screen, struct lcd_cell *cell,
+		      struct lcd_char ch)
+{
+	cell->since = lcd_screen_arrival(screen, ch);
+	cell->ch = ch;
+	if (cell == screen->last_cell)
+		screen->last_cell = NULL;
+}
+
+/* Write a cell for a user. Returns it, or NULL if the module lacks the row. */
+struct lcd_cell *lcd_screen_set(struct lcd_screen *screen, unsigned int row,
+				unsigned int col, struct lcd_char ch)
+{
+	struct lcd_cell *cell;
+
+	if (row >= screen->layout.rows)
+		return NULL;
+
+	screen->tickers[row].len = 0;
+	cell = &screen->cells[lcd_screen_index(screen, row, col)];
+	lcd_screen_store(screen, cell, ch);
+
+	return cell;
+}
+
+void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
+		      struct lcd_span span)
+{
+	unsigned int col;
+
+	for (col = span.from; col < min(span.to, screen->layout.cols); col++)
+		lcd_screen_set(screen, row, col, LCD_BLANK);
+}
+
+void lcd_screen_erase_rows(struct lcd_screen *screen, unsigned int from,
+			   unsigned int to)
+{
+	struct lcd_span all = { 0, screen->layout.cols };
+
+	for (; from < to; from++)
+		lcd_screen_erase(screen, from, all);
+}
+
+static void lcd_screen_blank(struct lcd_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCD_MAX_CELLS; i++)
+		screen->cells[i].ch = LCD_BLANK;
+	for (i = 0; i < LCD_MAX_ROWS; i++)
+		screen->tickers[i].len = 0;
+
+	screen->greeting = false;
+}
+
+void lcd_screen_clear(struct lcd_screen *screen)
+{
+	bool backwards = screen->modes & LCD_MODE_RIGHT_TO_LEFT;
+
+	lcd_screen_blank(screen);
+	screen->shift = 0;
+	lcd_cursor_move_to(screen, 0, backwards ? screen->layout.cols - 1 : 0);
+}
+
+/* To be called before a user's text goes on the screen */
+void lcd_screen_drop_greeting(struct lcd_screen *screen)
+{
+	if (screen->greeting)
+		lcd_screen_blank(screen);
+}
+
+/* Move every row up by one, and blank the last */
+void lcd_screen_scroll(struct lcd_screen *screen)
+{
+	unsigned int rows = screen->layout.rows;
+	unsigned int row;
+
+	for (row = 1; row < rows; row++) {
+		memcpy(&screen->cells[lcd_screen_index(screen, row - 1, 0)],
+		       &screen->cells[lcd_screen_index(screen, row, 0)],
+		       screen->layout.cols * sizeof(screen->cells[0]));
+		screen->tickers[row - 1].len = 0;
+	}
+
+	lcd_screen_erase_rows(screen, rows - 1, rows);
+}
+
+/* @right is at most LCD_SHIFT_MAX either way */
+void lcd_screen_shift(struct lcd_screen *screen, int right)
+{
+	screen->shift += HD44780_DDRAM_SIZE - right;
+	screen->shift %= HD44780_DDRAM_SIZE;
+}
+
+/* Set the first @count rows of a 5x8 slot, which is then the program's */
+void lcd_screen_define(struct lcd_screen *screen, unsigned int slot,
+		       const u8 *rows, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		screen->cgram[slot * LCD_GLYPH_ROWS + i] = rows[i] & HD44780_DOTS;
+
+	screen->defined |= BIT(slot);
+}
+
+void lcd_screen_undefine(struct lcd_screen *screen, unsigned int slot)
+{
+	memset(&screen->cgram[slot * LCD_GLYPH_ROWS], 0, LCD_GLYPH_ROWS);
+	screen->defined &= ~BIT(slot);
+}
+
+/**
+ * lcd_screen_write_at() - fill a field with text, and leave the cursor alone
+ * @screen: the screen
+ * @row: the field's row
+ * @field: its columns, all of them on the screen
+ * @align: LCD_ALIGN_*
+ * @text: the text, in which nothing is a command
+ * @len: its length in bytes
+ */
+void lcd_screen_write_at(struct lcd_screen *screen, unsigned int row,
+			 struct lcd_span field, unsigned int align,
+			 const u8 *text, size_t len)
+{
+	size_t width = field.to - field.from;
+	struct lcd_char chars[LCD_MAX_COLS];
+	size_t count, pad = 0, i;
+
+	count = lcd_text_decode(text, len, screen->modes & LCD_MODE_RAW, chars,
+				width);
+	count = min(count, width);
+
+	if (align == LCD_ALIGN_RIGHT)
+		pad = width - count;
+	else if (align == LCD_ALIGN_CENTER)
+		pad = (width - count) / 2;
+
+	lcd_screen_drop_greeting(screen);
+
+	/* The text goes first, so that a character that only moves stays old */
+	for (i = 0; i < count; i++)
+		lcd_screen_set(screen, row, field.from + pad + i, chars[i]);
+
+	lcd_screen_erase(screen, row,
+			 (struct lcd_span){ field.from, field.from + pad });
+	lcd_screen_erase(screen, row,
+			 (struct lcd_span){ field.from + pad + count, field.to });
+}
+
+/**
+ * lcd_screen_read() - give the unshifted screen as UTF-8, a line a row
+ * @screen: the screen
+ * @text: receives at most %LCD_SCREEN_TEXT_MAX bytes
+ *
+ * Return: the number of bytes in @text.
+ */
+size_t lcd_screen_read(const struct lcd_screen *screen, u8 *text)
+{
+	struct lcd_char chars[LCD_MAX_COLS];
+	unsigned int row, col;
+	size_t len = 0;
+
+	for (row = 0; row < screen->layout.rows; row++) {
+		for (col = 0; col < screen->layout.cols; col++)
+			chars[col] = screen->cells[lcd_screen_index(screen, row, col)].ch;
+
+		len += lcd_text_encode(chars, col, screen->rom, text + len);
+		text[len++] = '\n';
+	}
+
+	return len;
+}
