@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The language of write(), as described in docs/write.md.
+ */
+#ifndef LCD6800_PARSER_H
+#define LCD6800_PARSER_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+#include "text.h"
+
+/* Bytes after ESC at which an unfinished sequence is abandoned */
+#define LCD_SEQUENCE_MAX	256
+#define LCD_STRING_MAX		4096
+#define LCD_LCODE_MAX		24	/* as in the in-tree charlcd driver */
+
+/* Numbers in sequences stop growing here, far beyond any screen */
+#define LCD_NUMBER_MAX		9999
+
+enum lcd_parser_state {
+	LCD_PARSE_TEXT,
+	LCD_PARSE_AFTER_SGR,	/* text, straight after ESC [ ... m */
+	LCD_PARSE_ESCAPE,	/* ESC, and any intermediate bytes */
+	LCD_PARSE_CSI,		/* ESC [ */
+	LCD_PARSE_LCODE,	/* ESC [ L */
+	LCD_PARSE_STRING,	/* ESC ] and its kin */
+};
+
+/**
+ * struct lcd_parser - what a stream has left unfinished; all zero at its start
+ * @state: what the next byte belongs to
+ * @decoder: half a UTF-8 sequence
+ * @len: bytes since ESC
+ * @sequence: those bytes, unless they are a string's
+ *
+ * Guarded by the &lcd_file.lock of the file that it belongs to.
+ */
+struct lcd_parser {
+	enum lcd_parser_state state;
+	struct lcd_decoder decoder;
+	unsigned int len;
+	u8 sequence[LCD_SEQUENCE_MAX];
+};
+
+/* parser.c */
+void lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *screen,
+		      const u8 *bytes, size_t len);
+bool lcd_parser_end(struct lcd_parser *parser, struct lcd_screen *screen);
+unsigned int lcd_parse_number(const u8 **pos);
+
+/* ansi.c */
+void lcd_ansi_escape(struct lcd_screen *screen, const u8 *sequence);
+void lcd_ansi_csi(struct lcd_screen *screen, const u8 *sequence);
+
+/* lcode.c */
+bool lcd_lcode_is_complete(const u8 *code, size_t len);
+void lcd_lcode_run(struct lcd_screen *screen, const u8 *code);
+
+#endif /* LCD6800_PARSER_H */
