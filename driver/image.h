@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What a controller holds or should hold, and the way from one to the other.
+ */
+#ifndef LCD6800_IMAGE_H
+#define LCD6800_IMAGE_H
+
+#include <linux/types.h>
+
+#include "hd44780.h"
+#include "layout.h"
+
+/* In an image that was sent, "not known"; in one that is wanted, "any" */
+#define LCD_ANY		(-1)
+
+/*
+ * A byte of CGRAM or DDRAM goes by the instruction that points the address
+ * counter at it. That makes one range of both memories, glyphs first.
+ */
+#define LCD_RAM_START	HD44780_CGRAM
+#define LCD_RAM_END	(HD44780_DDRAM + HD44780_SECOND_LINE + HD44780_LINE_SIZE)
+
+/**
+ * struct lcd_chip_image - one controller; any field may be %LCD_ANY
+ * @function: the function set instruction, less the bus width
+ * @control: the display control instruction
+ * @address: where the address counter, and so the cursor, points
+ * @ram: both memories, from %LCD_RAM_START on
+ *
+ * The controller always increments and is never shifted: the screen does those
+ * things by moving text. Neither can be read back, and this way both can be
+ * set again at any time without a healthy display showing it.
+ */
+struct lcd_chip_image {
+	s16 function;
+	s16 control;
+	s16 address;
+	s16 ram[LCD_RAM_END];
+};
+
+/**
+ * struct lcd_image - a frame; guarded by &lcd_display.bus_lock
+ * @chips: each controller's part
+ * @backlight: the backlight is on
+ */
+struct lcd_image {
+	struct lcd_chip_image chips[LCD_MAX_CHIPS];
+	bool backlight;
+};
+
+/* Carries an instruction to the controller. Returns 0 or a negative errno. */
+typedef int (*lcd_send_fn)(void *context, u16 instruction);
+
+void lcd_image_forget(struct lcd_chip_image *image);
+int lcd_image_next_address(const struct lcd_chip_image *image, int address);
+int lcd_diff(struct lcd_chip_image *sent, const struct lcd_chip_image *wanted,
+	     lcd_send_fn send, void *context);
+
+#endif /* LCD6800_IMAGE_H */
