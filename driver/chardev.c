@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd. An open file keeps its display's memory but not its hardware, and
+ * answers ENODEV once the driver has been unbound.
+ */
+
+#include <linux/backlight.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "display.h"
+#include "ioctl.h"
+#include "parser.h"
+
+/* A write of up to this many bytes reaches the screen in one step */
+#define LCD_ATOMIC_WRITE	4096
+
+/**
+ * struct lcd_file - an open file
+ * @lcd: its display
+ * @errors_seen: frames that had failed when it last synced; guarded by
+ *	&lcd_display.lock
+ * @lock: guards the rest, and is taken before the display's locks, so that a
+ *	page fault holds up this file alone
+ * @parser: what its writes have left unfinished
+ * @text_len: bytes in @text
+ * @text: the screen as it was when reading began
+ * @chunk: the part of a write that is in hand
+ * @arg: the argument of the ioctl that is in hand
+ */
+struct lcd_file {
+	struct lcd_display *lcd;
+	unsigned long errors_seen;
+
+	struct mutex lock;	/* this file's stream and buffers */
+	struct lcd_parser parser;
+	size_t text_len;
+	u8 text[LCD_SCREEN_TEXT_MAX];
+	union {
+		u8 chunk[LCD_ATOMIC_WRITE];
+		union lcd_ioctl_arg arg;
+	};
+};
+
+static DEFINE_IDA(lcd_numbers);
+
+static int lcd_open(struct inode *inode, struct file *filp)
+{
+	struct lcd_display *lcd = container_of(filp->private_data,
+					       struct lcd_display, misc);
+	struct lcd_file *file;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	/* The misc core's lock keeps the display registered meanwhile */
+	kref_get(&lcd->ref);
+	file->lcd = lcd;
+	mutex_init(&file->lock);
+
+	mutex_lock(&lcd->lock);
+	file->errors_seen = lcd->errors;
+	mutex_unlock(&lcd->lock);
+
+	filp->private_data = file;
+
+	return 0;
+}
+
+static int lcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct lcd_file *file = filp->private_data;
+
+	if (lcd_display_is_gone(file->lcd))
+		return -ENODEV;
+
+	return lcd_worker_sync(file->lcd, &file->errors_seen);
+}
+
+/* Every close() comes here, also of a copy of a descriptor that stays open */
+static int lcd_flush(struct file *filp, fl_owner_t id)
+{
+	struct lcd_file *file = filp->private_data;
+
+	if (!(filp->f_mode & FMODE_WRITE))
+		return 0;
+
+	return lcd_worker_sync(file->lcd, &file->errors_seen);
+}
+
+static int lcd_release(struct inode *inode, struct file *filp)
+{
+	struct lcd_file *file = filp->private_data;
+	struct lcd_display *lcd = file->lcd;
+	bool changed;
+
+	mutex_lock(&lcd->lock);
+	changed = !lcd_display_is_gone(lcd) &&
+		  lcd_parser_end(&file->parser, &lcd->screen);
+	if (changed)
+		lcd_worker_kick(lcd);
+	mutex_unlock(&lcd->lock);
+
+	if (changed)
+		lcd_worker_sync(lcd, &file->errors_seen);
+
+	mutex_destroy(&file->lock);
+	kfree(file);
+	lcd_display_put(lcd);
+
+	return 0;
+}
+
+/* Returns the number of bytes taken from @from, or an error if it was none */
+static ssize_t lcd_write_chunk(struct lcd_file *file, struct iov_iter *from)
+	__must_hold(&file->lock)
+{
+	ssize_t ret = min(iov_iter_count(from), sizeof(file->chunk));
+	struct lcd_display *lcd = file->lcd;
+
+	if (!copy_from_iter_full(file->chunk, ret, from))
+		return -EFAULT;
+
+	mutex_lock(&lcd->lock);
+	if (lcd_display_is_gone(lcd)) {
+		ret = -ENODEV;
+	} else if (ret) {
+		lcd_parser_write(&file->parser, &lcd->screen, file->chunk, ret);
+		lcd_worker_kick(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+
+	return ret;
+}
+
+static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd_file *file = iocb->ki_filp->private_data;
+	ssize_t ret, done = 0;
+
+	/* Processes that share a file take turns too, a chunk at a time */
+	do {
+		if (mutex_lock_interruptible(&file->lock)) {
+			ret = -ERESTARTSYS;
+			break;
+		}
+		ret = lcd_write_chunk(file, from);
+		mutex_unlock(&file->lock);
+		if (ret < 0)
+			break;
+
+		done += ret;
+		if (!iov_iter_count(from))
+			break;
+
+		cond_resched();
+	} while (!signal_pending(current));
+
+	if (!done)
+		return ret;
+
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return lcd_worker_sync(file->lcd, &file->errors_seen) ?: done;
+
+	return done;
+}
+
+static ssize_t lcd_read(struct file *filp, char __user *buf, size_t count,
+			loff_t *pos)
+{
+	struct lcd_file *file = filp->private_data;
+	struct lcd_display *lcd = file->lcd;
+	ssize_t ret;
+
+	if (lcd_display_is_gone(lcd))
+		return -ENODEV;
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	/* However small the reads are, they add up to one screen */
+	if (!*pos || !file->text_len) {
+		mutex_lock(&lcd->lock);
+		file->text_len = lcd_screen_read(&lcd->screen, file->text);
+		mutex_unlock(&lcd->lock);
+	}
+
+	ret = simple_read_from_buffer(buf, count, pos, file->text, file->text_len);
+	mutex_unlock(&file->lock);
+
+	return ret;
+}
+
+static long lcd_unlocked_ioctl(struct file *filp, unsigned int cmd,
+			       unsigned long user)
+{
+	struct lcd_file *file = filp->private_data;
+	int err;
+
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	err = lcd_ioctl(file->lcd, cmd, (void __user *)user,
+			filp->f_mode & FMODE_WRITE, &file->arg);
+	mutex_unlock(&file->lock);
+
+	return err;
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.flush = lcd_flush,
+	.release = lcd_release,
+	.llseek = default_llseek,
+	.read = lcd_read,
+	.write_iter = lcd_write_iter,
+	.fsync = lcd_fsync,
+	.unlocked_ioctl = lcd_unlocked_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static int lcd_chardev_add_numbered(struct lcd_display *lcd)
+{
+	int err;
+
+	lcd->number = ida_alloc_min(&lcd_numbers, 1, GFP_KERNEL);
+	if (lcd->number < 0)
+		return lcd->number;
+
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+	lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	err = misc_register(&lcd->misc);
+	if (err)
+		ida_free(&lcd_numbers, lcd->number);
+
+	return err;
+}
+
+static void lcd_chardev_unregister(void *data)
+{
+	struct lcd_display *lcd = data;
+
+	debugfs_remove(lcd->debugfs);
+	misc_deregister(&lcd->misc);
+	if (lcd->number)
+		ida_free(&lcd_numbers, lcd->number);
+}
+
+/* Make the display visible to users, until it is unbound */
+int lcd_chardev_register(struct lcd_display *lcd)
+{
+	int err;
+
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &lcd_fops;
+	lcd->misc.parent = lcd->dev;
+	lcd->misc.groups = lcd_sysfs_groups;
+
+	/* Whoever has the minor has the name, be it the in-tree driver */
+	strscpy(lcd->name, "lcd", sizeof(lcd->name));
+	lcd->misc.minor = LCD_MINOR;
+	err = misc_register(&lcd->misc);
+	if (err == -EBUSY)
+		err = lcd_chardev_add_numbered(lcd);
+	if (err)
+		return err;
+
+	lcd_debugfs_add(lcd);
+
+	err = devm_add_action_or_reset(lcd->dev, lcd_chardev_unregister, lcd);
+	if (err || !lcd->backlight.device)
+		return err;
+
+	/* The link goes when its directory does */
+	return sysfs_create_link(&lcd->misc.this_device->kobj,
+				 &lcd->backlight.device->dev.kobj, "backlight");
+}

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A display, and the parts of the driver that deal with all of it.
+ */
+#ifndef LCD6800_DISPLAY_H
+#define LCD6800_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "backlight.h"
+#include "controller.h"
+#include "render.h"
+#include "screen.h"
+
+#define LCD_REPAIR_INTERVAL_MAX_MS	(24 * 60 * 60 * 1000)
+
+enum lcd_state {
+	LCD_RUNNING,
+	LCD_SUSPENDED,
+	LCD_GONE,
+};
+
+/**
+ * struct lcd_variant - what sets a make of controller apart
+ * @execution_us: the default blind wait
+ * @flag_delay_us: how long after an instruction its status is unfit to read
+ */
+struct lcd_variant {
+	u32 execution_us;
+	u32 flag_delay_us;
+};
+
+/**
+ * struct lcd_display - one display, which lasts until its last file is closed
+ * @ref: held by the binding and by each open file
+ * @dev: the platform device; not to be used once @state is %LCD_GONE
+ * @misc: the character device
+ * @number: 0 for /dev/lcd, 1 for /dev/lcd1, and so on
+ * @name: of the character device
+ * @debugfs: its directory there
+ * @queue: runs @work
+ * @work: the worker
+ * @sent: woken after every frame
+ * @lock: guards the fields up to @bus_lock; never held across bus traffic
+ * @state: whether the worker may run, and whether files still work
+ * @screen: what users want to see; its layout is constant
+ * @repair_interval_ms: the longest that a fault may show; 0 for no repair
+ * @changes: counts changes to @screen
+ * @changes_sent: what @changes was for the last frame, sent or failed
+ * @errors: counts the frames that failed
+ * @error: what the latest of them failed with
+ * @failing: the last frame was one of them
+ * @bus_lock: guards the rest, and is taken before @lock
+ * @slots: the renderer's memory
+ * @image: the frame being sent
+ * @controller: the chips and their bus
+ * @backlight: the light
+ * @repaired_ms: when the chips were last checked or rewritten
+ * @repair_took_ms: how long that took
+ */
+struct lcd_display {
+	struct kref ref;
+	struct device *dev;
+	struct miscdevice misc;
+	int number;
+	char name[16];
+	struct dentry *debugfs;
+	struct workqueue_struct *queue;
+	struct delayed_work work;
+	wait_queue_head_t sent;
+
+	struct mutex lock;	/* what users want */
+	enum lcd_state state;
+	struct lcd_screen screen;
+	u32 repair_interval_ms;
+	unsigned long changes;
+	unsigned long changes_sent;
+	unsigned long errors;
+	int error;
+	bool failing;
+
+	struct mutex bus_lock;	/* what the hardware has */
+	struct lcd_slots slots;
+	struct lcd_image image;
+	struct lcd_controller controller;
+	struct lcd_backlight backlight;
+	u64 repaired_ms;
+	u32 repair_took_ms;
+};
+
+/* After a "no", either of the display's locks keeps the hardware from going */
+static inline bool lcd_display_is_gone(const struct lcd_display *lcd)
+{
+	return READ_ONCE(lcd->state) == LCD_GONE;
+}
+
+/* main.c */
+void lcd_display_put(struct lcd_display *lcd);
+
+/* properties.c */
+int lcd_read_properties(struct lcd_display *lcd);
+
+/* worker.c */
+int lcd_worker_create(struct lcd_display *lcd);
+void lcd_worker_kick(struct lcd_display *lcd) __must_hold(&lcd->lock);
+void lcd_worker_stop(struct lcd_display *lcd, enum lcd_state state);
+void lcd_worker_resume(struct lcd_display *lcd);
+int lcd_worker_sync(struct lcd_display *lcd, unsigned long *errors_seen);
+int lcd_worker_read_ram(struct lcd_display *lcd, struct lcd_ram *ram);
+
+/* chardev.c */
+int lcd_chardev_register(struct lcd_display *lcd);
+
+/* sysfs.c */
+extern const struct attribute_group *lcd_sysfs_groups[];
+
+/* debugfs.c */
+void lcd_debugfs_init(void);
+void lcd_debugfs_exit(void);
+void lcd_debugfs_add(struct lcd_display *lcd);
+
+#endif /* LCD6800_DISPLAY_H */

@@ -1,0 +1,410 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The calls of uapi/lcd6800.h. Each checks all of its argument before it
+ * changes anything.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "display.h"
+#include "ioctl.h"
+
+#define LCD_ALL_MODES	(2 * LCD_MODE_ONE_LINE - 1)
+
+static_assert(LCD_MARQUEE_MAX_CELLS * LCD_CHAR_UTF8_MAX <= LCD_TEXT_MAX);
+
+#define lcd_uses_reserved(arg) \
+	memchr_inv((arg)->reserved, 0, sizeof((arg)->reserved))
+
+static u32 lcd_caps(const struct lcd_display *lcd)
+{
+	u32 caps = 0;
+
+	if (lcd->backlight.gpio)
+		caps |= LCD_CAP_BACKLIGHT;
+	if (lcd->backlight.device)
+		caps |= LCD_CAP_BACKLIGHT | LCD_CAP_DIMMING;
+	if (lcd->controller.readable)
+		caps |= LCD_CAP_READ;
+
+	return caps;
+}
+
+static int lcd_get_info(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	arg->info = (struct lcd_info){
+		.abi_version = LCD_ABI_VERSION,
+		.caps = lcd_caps(lcd),
+		.rows = lcd->screen.layout.rows,
+		.cols = lcd->screen.layout.cols,
+		.bus_width = lcd->controller.pacer.bus.width,
+		.rom = lcd->screen.rom,
+		.controllers = lcd->screen.layout.chips,
+	};
+
+	return 0;
+}
+
+static int lcd_get_winsize(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	arg->winsize = (struct winsize){
+		.ws_row = lcd->screen.layout.rows,
+		.ws_col = lcd->screen.layout.cols,
+	};
+
+	return 0;
+}
+
+static int lcd_clear(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	lcd_screen_clear(&lcd->screen);
+
+	return 0;
+}
+
+static int lcd_home(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	lcd->screen.shift = 0;
+	lcd_cursor_move_to(&lcd->screen, 0, 0);
+
+	return 0;
+}
+
+static int lcd_reset(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	lcd_screen_reset(&lcd->screen);
+
+	return 0;
+}
+
+static int lcd_set_cursor(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_layout *layout = &lcd->screen.layout;
+	const struct lcd_cursor *cursor = &arg->cursor;
+
+	if (lcd_uses_reserved(cursor) || cursor->row >= layout->rows ||
+	    cursor->col >= layout->cols)
+		return -EINVAL;
+
+	lcd_cursor_move_to(&lcd->screen, cursor->row, cursor->col);
+
+	return 0;
+}
+
+static int lcd_get_cursor(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	struct lcd_position at = lcd_cursor_on_screen(&lcd->screen);
+
+	arg->cursor = (struct lcd_cursor){ .row = at.row, .col = at.col };
+
+	return 0;
+}
+
+static int lcd_set_mode(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_mode *mode = &arg->mode;
+	u32 changed = (lcd->screen.modes ^ mode->value) & mode->mask;
+	u32 modes = lcd->screen.modes ^ changed;
+
+	if (lcd_uses_reserved(mode) || mode->mask & ~LCD_ALL_MODES ||
+	    mode->value & ~mode->mask)
+		return -EINVAL;
+
+	if (changed & LCD_MODE_BACKLIGHT && !(lcd_caps(lcd) & LCD_CAP_BACKLIGHT))
+		return -EOPNOTSUPP;
+	if (changed & modes & LCD_MODE_TALL_FONT && !(modes & LCD_MODE_ONE_LINE))
+		return -EOPNOTSUPP;
+
+	lcd_screen_set_modes(&lcd->screen, mode->mask, mode->value);
+
+	return 0;
+}
+
+static int lcd_get_mode(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	arg->mode = (struct lcd_mode){
+		.mask = LCD_ALL_MODES,
+		.value = lcd->screen.modes,
+	};
+
+	return 0;
+}
+
+static int lcd_shift(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_shift *shift = &arg->shift;
+
+	if (lcd_uses_reserved(shift) || shift->count < -LCD_SHIFT_MAX ||
+	    shift->count > LCD_SHIFT_MAX)
+		return -EINVAL;
+
+	if (shift->target == LCD_SHIFT_CURSOR)
+		lcd_cursor_move_by(&lcd->screen, 0, shift->count);
+	else if (shift->target == LCD_SHIFT_DISPLAY)
+		lcd_screen_shift(&lcd->screen, shift->count);
+	else
+		return -EINVAL;
+
+	return 0;
+}
+
+static int lcd_get_shift(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	int size = lcd_screen_line_size(&lcd->screen);
+	int left = lcd->screen.shift % size;
+
+	/* The shorter way round */
+	arg->shift = (struct lcd_shift){
+		.target = LCD_SHIFT_DISPLAY,
+		.count = left > size / 2 ? size - left : -left,
+	};
+
+	return 0;
+}
+
+/* The 5x8 slots and the rows that a glyph call is about */
+struct lcd_glyph_place {
+	unsigned int slot;
+	unsigned int slots;
+	unsigned int rows;
+};
+
+static int lcd_find_glyph(const struct lcd_glyph *glyph,
+			  struct lcd_glyph_place *place)
+{
+	bool tall = glyph->flags & LCD_GLYPH_TALL;
+
+	if (lcd_uses_reserved(glyph) ||
+	    glyph->flags & ~(LCD_GLYPH_TALL | LCD_GLYPH_DEFINED) ||
+	    glyph->slot >= (tall ? LCD_TALL_GLYPH_SLOTS : LCD_GLYPH_SLOTS))
+		return -EINVAL;
+
+	place->slots = tall ? LCD_GLYPH_SLOTS / LCD_TALL_GLYPH_SLOTS : 1;
+	place->slot = glyph->slot * place->slots;
+	place->rows = tall ? LCD_TALL_GLYPH_ROWS : LCD_GLYPH_ROWS;
+
+	return 0;
+}
+
+static int lcd_set_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_glyph *glyph = &arg->glyph;
+	struct lcd_glyph_place place;
+	unsigned int i;
+
+	if (lcd_find_glyph(glyph, &place))
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(glyph->rows); i++)
+		if (glyph->rows[i] > (i < place.rows ? HD44780_DOTS : 0))
+			return -EINVAL;
+
+	for (i = 0; i < place.slots; i++)
+		lcd_screen_define(&lcd->screen, place.slot + i,
+				  &glyph->rows[i * LCD_GLYPH_ROWS], LCD_GLYPH_ROWS);
+
+	return 0;
+}
+
+static int lcd_get_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	struct lcd_glyph *glyph = &arg->glyph;
+	struct lcd_glyph_place place;
+
+	if (lcd_find_glyph(glyph, &place))
+		return -EINVAL;
+
+	glyph->flags &= ~LCD_GLYPH_DEFINED;
+	if (lcd->screen.defined & (BIT(place.slots) - 1) << place.slot)
+		glyph->flags |= LCD_GLYPH_DEFINED;
+
+	memcpy_and_pad(glyph->rows, sizeof(glyph->rows),
+		       &lcd->screen.cgram[place.slot * LCD_GLYPH_ROWS], place.rows, 0);
+
+	return 0;
+}
+
+static int lcd_free_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	struct lcd_glyph_place place;
+	unsigned int i;
+
+	if (lcd_find_glyph(&arg->glyph, &place))
+		return -EINVAL;
+
+	for (i = 0; i < place.slots; i++)
+		lcd_screen_undefine(&lcd->screen, place.slot + i);
+
+	return 0;
+}
+
+static int lcd_write_at(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_layout *layout = &lcd->screen.layout;
+	const struct lcd_write_at *at = &arg->write_at;
+	struct lcd_span field = {
+		.from = at->col,
+		.to = at->width ? at->col + at->width : layout->cols,
+	};
+
+	if (lcd_uses_reserved(at) || at->row >= layout->rows ||
+	    at->col >= layout->cols || at->width > layout->cols - at->col ||
+	    at->align > LCD_ALIGN_CENTER || at->len > LCD_TEXT_MAX)
+		return -EINVAL;
+
+	lcd_screen_write_at(&lcd->screen, at->row, field, at->align, at->text,
+			    at->len);
+
+	return 0;
+}
+
+static int lcd_marquee(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_marquee *marquee = &arg->marquee;
+
+	if (lcd_uses_reserved(marquee) || marquee->row >= lcd->screen.layout.rows ||
+	    marquee->gap > LCD_MARQUEE_MAX_GAP || marquee->len > LCD_TEXT_MAX)
+		return -EINVAL;
+
+	if (marquee->len && (marquee->step_ms < LCD_MARQUEE_MIN_STEP_MS ||
+			     marquee->step_ms > LCD_MARQUEE_MAX_STEP_MS))
+		return -EINVAL;
+
+	return lcd_screen_marquee(&lcd->screen, marquee);
+}
+
+static int lcd_get_marquee(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	struct lcd_marquee *marquee = &arg->marquee;
+	const struct lcd_ticker *ticker;
+	u32 row = marquee->row;
+
+	if (lcd_uses_reserved(marquee) || row >= lcd->screen.layout.rows)
+		return -EINVAL;
+
+	ticker = &lcd->screen.tickers[row];
+	memset(marquee, 0, sizeof(*marquee));
+	marquee->row = row;
+	if (!ticker->len)
+		return 0;
+
+	marquee->step_ms = ticker->step_ms;
+	marquee->gap = ticker->gap;
+	marquee->len = lcd_text_encode(ticker->chars, ticker->len,
+				       lcd->screen.rom, marquee->text);
+
+	return 0;
+}
+
+static int lcd_read_ram(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+{
+	struct lcd_ram *ram = &arg->ram;
+
+	if (lcd_uses_reserved(ram) || ram->controller >= lcd->screen.layout.chips)
+		return -EINVAL;
+	if (!lcd->controller.readable)
+		return -EOPNOTSUPP;
+
+	return lcd_worker_read_ram(lcd, ram);
+}
+
+enum lcd_call_kind {
+	LCD_CALL_LOOKS,		/* at the screen, under the display's lock */
+	LCD_CALL_CHANGES,	/* the screen, under the display's lock */
+	LCD_CALL_USES_BUS,	/* and takes its own locks */
+};
+
+static const struct lcd_call {
+	unsigned int cmd;
+	enum lcd_call_kind kind;
+	int (*run)(struct lcd_display *lcd, union lcd_ioctl_arg *arg);
+} lcd_calls[] = {
+	{ LCD_IOC_GET_INFO,	LCD_CALL_LOOKS,		lcd_get_info },
+	{ LCD_IOC_CLEAR,	LCD_CALL_CHANGES,	lcd_clear },
+	{ LCD_IOC_HOME,		LCD_CALL_CHANGES,	lcd_home },
+	{ LCD_IOC_RESET,	LCD_CALL_CHANGES,	lcd_reset },
+	{ LCD_IOC_SET_CURSOR,	LCD_CALL_CHANGES,	lcd_set_cursor },
+	{ LCD_IOC_GET_CURSOR,	LCD_CALL_LOOKS,		lcd_get_cursor },
+	{ LCD_IOC_SET_MODE,	LCD_CALL_CHANGES,	lcd_set_mode },
+	{ LCD_IOC_GET_MODE,	LCD_CALL_LOOKS,		lcd_get_mode },
+	{ LCD_IOC_SHIFT,	LCD_CALL_CHANGES,	lcd_shift },
+	{ LCD_IOC_GET_SHIFT,	LCD_CALL_LOOKS,		lcd_get_shift },
+	{ LCD_IOC_SET_GLYPH,	LCD_CALL_CHANGES,	lcd_set_glyph },
+	{ LCD_IOC_GET_GLYPH,	LCD_CALL_LOOKS,		lcd_get_glyph },
+	{ LCD_IOC_FREE_GLYPH,	LCD_CALL_CHANGES,	lcd_free_glyph },
+	{ LCD_IOC_WRITE_AT,	LCD_CALL_CHANGES,	lcd_write_at },
+	{ LCD_IOC_MARQUEE,	LCD_CALL_CHANGES,	lcd_marquee },
+	{ LCD_IOC_GET_MARQUEE,	LCD_CALL_LOOKS,		lcd_get_marquee },
+	{ LCD_IOC_READ_RAM,	LCD_CALL_USES_BUS,	lcd_read_ram },
+	{ TIOCGWINSZ,		LCD_CALL_LOOKS,		lcd_get_winsize },
+};
+
+static const struct lcd_call *lcd_find_call(unsigned int cmd)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcd_calls); i++)
+		if (lcd_calls[i].cmd == cmd)
+			return &lcd_calls[i];
+
+	return NULL;
+}
+
+static int lcd_run_call(struct lcd_display *lcd, const struct lcd_call *call,
+			union lcd_ioctl_arg *arg)
+{
+	int err;
+
+	if (call->kind == LCD_CALL_USES_BUS)
+		return call->run(lcd, arg);
+
+	mutex_lock(&lcd->lock);
+	err = lcd_display_is_gone(lcd) ? -ENODEV : call->run(lcd, arg);
+	if (!err && call->kind == LCD_CALL_CHANGES)
+		lcd_worker_kick(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return err;
+}
+
+/**
+ * lcd_ioctl() - carry out a call
+ * @lcd: the display
+ * @cmd: the call
+ * @user: its argument
+ * @writable: the file is open for writing
+ * @arg: room for the kernel's copy of the argument
+ *
+ * Return: 0 or a negative errno.
+ */
+int lcd_ioctl(struct lcd_display *lcd, unsigned int cmd, void __user *user,
+	      bool writable, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_call *call = lcd_find_call(cmd);
+	size_t in = _IOC_DIR(cmd) & _IOC_WRITE ? _IOC_SIZE(cmd) : 0;
+	size_t out = _IOC_DIR(cmd) & _IOC_READ ? _IOC_SIZE(cmd) : 0;
+	int err;
+
+	if (lcd_display_is_gone(lcd))
+		return -ENODEV;
+	if (!call)
+		return -ENOTTY;
+	if (call->kind == LCD_CALL_CHANGES && !writable)
+		return -EBADF;
+
+	/* This one is older than numbers that give their argument's size */
+	if (cmd == TIOCGWINSZ)
+		out = sizeof(arg->winsize);
+
+	if (copy_from_user(arg, user, in))
+		return -EFAULT;
+
+	err = lcd_run_call(lcd, call, arg);
+	if (err)
+		return err;
+
+	return copy_to_user(user, arg, out) ? -EFAULT : 0;
+}
