@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Calls to the driver, and checks that say more than its EINVAL would */
+
+#include <ctype.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+void display_open(struct device *dev, const struct request *req, int flags)
+{
+	struct device_problem problem;
+
+	if (device_open(dev, req->device, flags, &problem))
+		errx(EXIT_FAILURE, "%s.\n%s", problem.cause, problem.cure);
+}
+
+/* The driver's close() waits for the glass, and reports errors on the bus. */
+void display_close(const struct device *dev)
+{
+	if (close(dev->fd))
+		err(EXIT_FAILURE, "%s: the change did not reach the display", dev->path);
+}
+
+void display_ioctl(const struct device *dev, unsigned long call, void *arg)
+{
+	if (ioctl(dev->fd, call, arg))
+		err(EXIT_FAILURE, "%s", dev->path);
+}
+
+unsigned int display_modes(const struct device *dev)
+{
+	struct lcd_mode mode;
+
+	display_ioctl(dev, LCD_IOC_GET_MODE, &mode);
+
+	return mode.value;
+}
+
+void display_check_backlight(const struct device *dev)
+{
+	if (!(dev->info.caps & LCD_CAP_BACKLIGHT))
+		errx(EXIT_FAILURE, "%s: no backlight is wired; see the overlay's pin_bl",
+		     dev->path);
+}
+
+void display_check_cell(const struct device *dev, unsigned int row,
+			unsigned int col)
+{
+	if (row >= dev->info.rows)
+		errx(EXIT_USAGE, "there is no row %u: %s has rows 0 to %u", row,
+		     dev->path, dev->info.rows - 1);
+	if (col >= dev->info.cols)
+		errx(EXIT_USAGE, "there is no column %u: %s has columns 0 to %u",
+		     col, dev->path, dev->info.cols - 1);
+}
+
+/* In raw mode each byte of a UTF-8 sequence would take a cell of its own. */
+void display_check_text(const struct device *dev, const char *text, size_t len)
+{
+	size_t i;
+
+	if (!(display_modes(dev) & LCD_MODE_RAW))
+		return;
+
+	for (i = 0; i < len; i++)
+		if (!isascii(text[i]))
+			errx(EXIT_FAILURE,
+			     "%s is in raw mode, which shows only ASCII as text; see lcdctl mode raw=off",
+			     dev->path);
+}
+
+/* The field that the options describe, still without text */
+struct lcd_write_at display_field(const struct device *dev,
+				  const struct request *req)
+{
+	unsigned int room;
+
+	display_check_cell(dev, req->row, req->col);
+
+	room = dev->info.cols - req->col;
+	if (req->width > room)
+		errx(EXIT_USAGE, "--width %u does not fit: %u cells are left from column %u",
+		     req->width, room, req->col);
+
+	return (struct lcd_write_at){
+		.row = req->row,
+		.col = req->col,
+		.width = req->width ?: room,
+		.align = req->align,
+	};
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The one place where lcdctl reads text */
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include "lcdctl.h"
+#include "text.h"
+
+/**
+ * struct input - what the user gave
+ * @name: where it came from, for messages
+ * @text: the text in UTF-8, without a byte-order mark; it lasts until exit
+ */
+struct input {
+	const char *name;
+	struct text text;
+};
+
+struct input input_read(const struct request *req, int first_operand);
+struct text encoding_decode(const char *name, struct text bytes,
+			    const char *encoding);
+
+#endif /* LCDCTL_INPUT_H */

@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the commands of lcdctl have in common
+ *
+ * A command checks all its input before it changes anything. The helpers do
+ * not return on failure: they print the cause and exit.
+ */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "common/device.h"
+#include "common/util.h"
+
+/**
+ * struct request - a parsed command line
+ * @device: --device
+ * @file: --file, or NULL
+ * @encoding: --encoding, or NULL
+ * @row: --row
+ * @col: --column
+ * @width: --width, or 0 for the rest of the row
+ * @align: --align, as LCD_ALIGN_*
+ * @step_ms: --step
+ * @gap: --gap
+ * @max: --max
+ * @json: --json
+ * @tall: --tall
+ * @free: --free
+ * @stop: --stop
+ * @cursor: --cursor
+ * @help: --help
+ * @version: --version
+ * @given: a bit for each option that was given, private to options.c
+ * @argc: number of operands after the command's name
+ * @argv: those operands
+ */
+struct request {
+	const char *device;
+	const char *file;
+	const char *encoding;
+	unsigned int row;
+	unsigned int col;
+	unsigned int width;
+	unsigned int align;
+	unsigned int step_ms;
+	unsigned int gap;
+	double max;
+	bool json;
+	bool tall;
+	bool free;
+	bool stop;
+	bool cursor;
+	bool help;
+	bool version;
+	unsigned long given;
+	int argc;
+	char **argv;
+};
+
+/* No display has more cells in a row; its own size is checked once it is open. */
+#define CELL_LIMIT	80
+
+#define ANY_OPERANDS	-1
+
+/**
+ * struct command - one of lcdctl's commands
+ * @name: what the user types
+ * @operands: how the usage line shows its operands, or NULL if it takes none
+ * @max_operands: the most that it takes, or %ANY_OPERANDS
+ * @options: the letters of its options, beyond those that all commands have
+ * @summary: a line for the list of commands
+ * @details: more for its --help, or NULL
+ * @run: carries it out
+ */
+struct command {
+	const char *name;
+	const char *operands;
+	int max_operands;
+	const char *options;
+	const char *summary;
+	const char *details;
+	void (*run)(const struct request *req);
+};
+
+extern const struct command backlight_command, bar_command, clear_command,
+	cursor_command, dump_command, glyph_command, home_command, info_command,
+	marquee_command, mode_command, print_command, reset_command,
+	shift_command, show_command;
+
+/* options.c */
+void options_parse(struct request *req, int argc, char **argv);
+void options_check(const struct request *req, const struct command *cmd);
+void options_print_help(const char *letters);
+
+/* parse.c */
+long parse_integer(const char *what, const char *arg, long min, long max);
+double parse_amount(const char *what, const char *arg, const char *unit);
+bool parse_switch(const char *what, const char *arg);
+
+/* display.c */
+void display_open(struct device *dev, const struct request *req, int flags);
+void display_close(const struct device *dev);
+void display_ioctl(const struct device *dev, unsigned long call, void *arg);
+unsigned int display_modes(const struct device *dev);
+void display_check_backlight(const struct device *dev);
+void display_check_cell(const struct device *dev, unsigned int row,
+			unsigned int col);
+void display_check_text(const struct device *dev, const char *text, size_t len);
+struct lcd_write_at display_field(const struct device *dev,
+				  const struct request *req);
+
+#endif /* LCDCTL_H */

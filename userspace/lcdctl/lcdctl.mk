@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0
+
+lcdctl: $(O)/lcdctl
+
+$(O)/lcdctl: $(call objects,$(wildcard lcdctl/*.c lcdctl/commands/*.c)) $(COMMON_OBJS)
+	$(LINK)

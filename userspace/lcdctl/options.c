@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The options. Each means the same to every command that takes it. */
+
+#include <ctype.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define COMMON_OPTIONS	"dhv"
+
+#define DEFAULT_STEP_MS	300
+#define DEFAULT_GAP	4
+#define DEFAULT_MAX	100
+
+/* What getopt returns for an operand, when told to keep the order */
+#define OPERAND		1
+
+static const struct option_spec {
+	char letter;
+	const char *name;
+	const char *value;
+	const char *help;
+} specs[] = {
+	{ 'r', "row", "ROW", "the row (default 0)" },
+	{ 'c', "column", "COLUMN", "the field's first column (default 0)" },
+	{ 'w', "width", "CELLS", "its width (default: the rest of the row)" },
+	{ 'a', "align", "HOW", "left (default), right or center" },
+	{ 'm', "max", "VALUE", "the value that fills the field (default 100)" },
+	{ 's', "step", "MS", "time for a step of one cell (default 300)" },
+	{ 'g', "gap", "CELLS", "blanks before the text repeats (default 4)" },
+	{ 'S', "stop", NULL, "stop, and leave the row as it stands" },
+	{ 't', "tall", NULL, "a glyph of the 5x10 font" },
+	{ 'F', "free", NULL, "hand the slot back to the driver" },
+	{ 'C', "cursor", NULL, "move the cursor, not the display" },
+	{ 'f', "file", "FILE", "read FILE; - is standard input" },
+	{ 'e', "encoding", "NAME", "the input's encoding, as in iconv -l (default UTF-8)" },
+	{ 'j', "json", NULL, "report in JSON" },
+	{ 'd', "device", "DEVICE", "the display (default " DEFAULT_DEVICE ")" },
+	{ 'h', "help", NULL, "show this help" },
+	{ 'v', "version", NULL, "show the version" },
+};
+
+static unsigned int parse_align(const char *arg)
+{
+	if (!strcmp(arg, "left"))
+		return LCD_ALIGN_LEFT;
+	if (!strcmp(arg, "right"))
+		return LCD_ALIGN_RIGHT;
+	if (!strcmp(arg, "center") || !strcmp(arg, "centre"))
+		return LCD_ALIGN_CENTER;
+
+	errx(EXIT_USAGE, "--align must be left, right or center, not '%s'", arg);
+}
+
+static void store(struct request *req, int letter, const char *arg)
+{
+	switch (letter) {
+	case 'r':
+		req->row = parse_integer("--row", arg, 0, CELL_LIMIT);
+		break;
+	case 'c':
+		req->col = parse_integer("--column", arg, 0, CELL_LIMIT);
+		break;
+	case 'w':
+		req->width = parse_integer("--width", arg, 1, CELL_LIMIT);
+		break;
+	case 'a':
+		req->align = parse_align(arg);
+		break;
+	case 'm':
+		req->max = parse_amount("--max", arg, "");
+		break;
+	case 's':
+		req->step_ms = parse_integer("--step", arg, LCD_MARQUEE_MIN_STEP_MS,
+					     LCD_MARQUEE_MAX_STEP_MS);
+		break;
+	case 'g':
+		req->gap = parse_integer("--gap", arg, 0, LCD_MARQUEE_MAX_GAP);
+		break;
+	case 'S':
+		req->stop = true;
+		break;
+	case 't':
+		req->tall = true;
+		break;
+	case 'F':
+		req->free = true;
+		break;
+	case 'C':
+		req->cursor = true;
+		break;
+	case 'f':
+		req->file = arg;
+		break;
+	case 'e':
+		req->encoding = arg;
+		break;
+	case 'j':
+		req->json = true;
+		break;
+	case 'd':
+		req->device = arg;
+		break;
+	case 'h':
+		req->help = true;
+		break;
+	case 'v':
+		req->version = true;
+		break;
+	}
+}
+
+static void fill_getopt_tables(char *letters, struct option *names)
+{
+	size_t i;
+
+	*letters++ = '-';
+	for (i = 0; i < ARRAY_SIZE(specs); i++) {
+		*letters++ = specs[i].letter;
+		if (specs[i].value)
+			*letters++ = ':';
+
+		names[i].name = specs[i].name;
+		names[i].has_arg = specs[i].value ? required_argument : no_argument;
+		names[i].val = specs[i].letter;
+	}
+}
+
+static void take_option(struct request *req, int letter)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(specs); i++) {
+		if (specs[i].letter == letter) {
+			req->given |= BIT(i);
+			store(req, letter, optarg);
+			return;
+		}
+	}
+
+	/* getopt has said what is wrong. */
+	errx(EXIT_USAGE, "see lcdctl --help; text that starts with - needs -- before it");
+}
+
+/* "-5" and "-3.5°C" are operands: no option is a digit. */
+static bool is_negative_number(const char *arg)
+{
+	return arg[0] == '-' && isdigit((unsigned char)arg[1]);
+}
+
+/* Options may stand anywhere. The command's name becomes the first operand. */
+void options_parse(struct request *req, int argc, char **argv)
+{
+	struct option names[ARRAY_SIZE(specs) + 1] = {};
+	char letters[2 * ARRAY_SIZE(specs) + 2] = {};
+	int letter = 0;
+
+	/* Operands move down in argv, over entries that getopt is done with. */
+	*req = (struct request){
+		.device = DEFAULT_DEVICE,
+		.step_ms = DEFAULT_STEP_MS,
+		.gap = DEFAULT_GAP,
+		.max = DEFAULT_MAX,
+		.argv = argv + 1,
+	};
+	fill_getopt_tables(letters, names);
+
+	while (optind < argc) {
+		if (letter == EOF || is_negative_number(argv[optind])) {
+			req->argv[req->argc++] = argv[optind++];
+			continue;
+		}
+
+		letter = getopt_long(argc, argv, letters, names, NULL);
+		if (letter == OPERAND)
+			req->argv[req->argc++] = optarg;
+		else if (letter != EOF)
+			take_option(req, letter);
+	}
+}
+
+static bool is_among(const struct option_spec *spec, const char *letters)
+{
+	return strchr(letters, spec->letter) || strchr(COMMON_OPTIONS, spec->letter);
+}
+
+void options_check(const struct request *req, const struct command *cmd)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(specs); i++)
+		if ((req->given & BIT(i)) && !is_among(&specs[i], cmd->options))
+			errx(EXIT_USAGE, "%s takes no --%s; see lcdctl %s --help",
+			     cmd->name, specs[i].name, cmd->name);
+}
+
+void options_print_help(const char *letters)
+{
+	const struct option_spec *spec;
+	char form[32];
+
+	puts("\nOptions:");
+	for (spec = specs; spec < specs + ARRAY_SIZE(specs); spec++) {
+		if (!is_among(spec, letters))
+			continue;
+
+		snprintf(form, sizeof(form), "%s %s", spec->name, spec->value ?: "");
+		printf("  -%c, --%-16s%s\n", spec->letter, form, spec->help);
+	}
+}
