@@ -27,19 +27,22 @@ all: module overlays
 # Before Linux 6.13 a module's objects can only go beside its sources, so the
 # kernel is given a tree of links.
 module:
-	@scripts/check-headers '$(KDIR)' '$(KVER)'
+	@scripts/check-headers '$(KDIR)' '$(KVER)' || { \
+		echo 'For a kernel of your own, pass KDIR. "make userspace" needs no headers.' >&2; \
+		exit 1; }
 	@mkdir -p $(BUILD)/module
 	@cp -rsf $(CURDIR)/Kbuild $(CURDIR)/driver $(BUILD)/module/
 	$(MAKE) -C $(KDIR) M=$(BUILD)/module modules
 
 overlays: $(OVERLAYS)
 
+# dtc would warn of every fragment that is dormant until a parameter wakes it.
 $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v $(DTC) >/dev/null || { \
 		echo "The overlays need dtc: sudo apt install device-tree-compiler" >&2; \
 		exit 1; }
 	@mkdir -p $(@D)
-	$(DTC) -@ -I dts -O dtb -o $@ $<
+	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 userspace:
 	@+$(USERSPACE_MAKE) all
@@ -71,4 +74,5 @@ help:
 	@echo '  DESTDIR          install into this directory instead of /'
 	@echo '  BUILD            where all output goes (build)'
 
+include scripts/install.mk
 -include tests/tests.mk
