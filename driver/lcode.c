@@ -45,16 +45,14 @@ static unsigned int lcd_lcode_col(const struct lcd_screen *screen)
 	return screen->cursor.col + screen->cursor.full;
 }
 
-static void lcd_lcode_step(struct lcd_screen *screen, int right)
+/* Move @right cells from that column; 0 only takes the cursor to it */
+static void lcd_lcode_move(struct lcd_screen *screen, int right)
 {
 	struct lcd_position at = screen->cursor;
 
-	at.col = lcd_lcode_col(screen);
-	at.full = false;
-	if (right > 0 ? at.col < screen->layout.cols : at.col > 0) {
-		at.col += right;
-		lcd_cursor_set(screen, at);
-	}
+	at.col = lcd_lcode_col(screen) + right;
+	at.full = at.full && !right && screen->modes & LCD_MODE_RIGHT_TO_LEFT;
+	lcd_cursor_set(screen, at);
 }
 
 /* Any run of "x<number>" and "y<number>", then ';' */
@@ -101,6 +99,7 @@ static void lcd_lcode_glyph(struct lcd_screen *screen, const u8 *pos)
 
 	if (count)
 		lcd_screen_define(screen, slot, rows, count);
+	lcd_lcode_move(screen, 0);
 }
 
 /* Unlike a reset this keeps the glyphs, shows the cursor and ends the light */
@@ -126,15 +125,20 @@ bool lcd_lcode_is_complete(const u8 *code, size_t len)
 /* @code follows ESC [ L, and is complete */
 void lcd_lcode_run(struct lcd_screen *screen, const u8 *code)
 {
+	/* Only a program for the in-tree driver puts a code between CR and LF */
+	screen->returned = false;
+
 	switch (*code) {
 	case '*':
 		lcd_screen_flash(screen);
 		break;
 	case 'l':
-		lcd_lcode_step(screen, -1);
+		if (lcd_lcode_col(screen) > 0)
+			lcd_lcode_move(screen, -1);
 		break;
 	case 'r':
-		lcd_lcode_step(screen, 1);
+		if (lcd_lcode_col(screen) < screen->layout.cols)
+			lcd_lcode_move(screen, 1);
 		break;
 	case 'L':
 		lcd_screen_shift(screen, -1);
@@ -144,6 +148,7 @@ void lcd_lcode_run(struct lcd_screen *screen, const u8 *code)
 		break;
 	case 'k':
 		lcd_cursor_erase(screen, lcd_cursor_ahead(screen));
+		lcd_lcode_move(screen, 0);
 		break;
 	case 'I':
 		lcd_lcode_reinit(screen);
