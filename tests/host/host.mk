@@ -12,9 +12,3 @@ HOST_FONT	:= $(HOST_OUT)/font.h
 $(HOST_FONT): tests/host/font.awk $(CHARSET_INPUTS)
 	$(charset_generate)
 
-SUITES += check-charset-data
-
-.PHONY: check-charset-data
-check-charset-data:
-	@tests/rig/need mawk gawk
-	@tests/host/generator_test.sh

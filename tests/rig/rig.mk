@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# What guests are made of: kernels, modules for them, and programs for arm64.
+
+KERNEL		?= 6.12
+GUEST		:= $(BUILD)/guest
+GUEST_BIN	:= $(GUEST)/root/usr/local/bin
+CROSS		:= aarch64-linux-gnu-
+CROSS32		:= arm-linux-gnueabihf-
+KERNEL_SOURCE	:= $(CACHE)/source-6.12
+
+.SECONDEXPANSION:
+.SECONDARY:
+.PHONY: rig-tools guest
+
+rig-tools:
+	@tests/rig/need gcc libc6-dev qemu-system-arm device-tree-compiler libfdt-dev cpio \
+		gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf-dev xz-utils
+
+FETCHED := busybox userland libgpiod-1 libgpiod-2 source-6.1 source-6.12 \
+	   linux-6.1 linux-6.12 linux-armhf linux-newest
+
+$(FETCHED:%=$(CACHE)/%):
+	@tests/rig/fetch $(@F)
+
+$(CACHE)/linux-debug: tests/rig/debug.config
+	@tests/rig/debug-kernel && touch $@
+
+# $(call kbuild,KERNEL,FILES[,DIR]): build the modules of DIR among links to FILES,
+# since before Linux 6.13 objects can only go beside their sources.
+define kbuild
+@mkdir -p $(basename $@).links
+@cp -rsf $(abspath $(2)) $(basename $@).links
+@+$(MAKE) -s -C $(CACHE)/linux-$(1)/build M=$(basename $@).links/$(3) \
+	ARCH=arm64 CROSS_COMPILE=$(CROSS) CC=$(CROSS)gcc CONFIG_DEBUG_INFO_BTF_MODULES= modules
+@cp $(basename $@).links/$(3)/*.ko $(@D)
+endef
+
+DRIVER_FILES	:= Kbuild $(wildcard driver/*.[ch] driver/*/*)
+source_of	= $(CACHE)/source-$(1:debug=6.12)
+
+$(GUEST)/%/lcd6800.ko: $(DRIVER_FILES) $(CACHE)/linux-% | rig-tools
+	@echo '* building the driver for Linux $*' >&2
+	$(call kbuild,$*,Kbuild driver)
+
+$(GUEST)/%/lcdsim.ko: $(wildcard tests/sim/* tests/model/*.[ch]) $(CACHE)/linux-% | rig-tools
+	$(call kbuild,$*,tests/sim tests/model,sim)
+
+# The kernel's own LCD and expander drivers, which Debian does not build
+$(GUEST)/%/hd44780.ko: tests/rig/in-tree/Kbuild $(CACHE)/linux-% $$(call source_of,$$*) | rig-tools
+	$(call kbuild,$*,$< $(call source_of,$*)/drivers/*/*.[ch])
+
+GUEST_BASE	:= $(CACHE)/busybox $(CACHE)/userland
+NODES		:= $(wildcard tests/*/*.dtsi)
+
+$(GUEST)/nodes.dts: $(NODES) tests/kselftest/lib/display.dtsi tests/sim/lines.h | rig-tools
+	@mkdir -p $(@D)
+	printf '#include "%s"\n' $(NODES) | $(CC) -E -P -undef -x assembler-with-cpp -o $@ -
+
+# $(call virt_needs,KERNEL): all that tests/rig/virt boots. Fragments add to guest-programs.
+virt_needs	= $(addprefix $(GUEST)/$(1)/,lcd6800.ko lcdsim.ko hd44780.ko) \
+		  $(GUEST)/nodes.dts $(GUEST_BASE) guest-programs
+
+.PHONY: guest-programs
+
+# make guest [KERNEL=6.1] [RUN=COMMAND]
+guest:
+	@+$(SUBMAKE) $(call virt_needs,$(KERNEL))
+	$(if $(RUN),@tests/rig/virt -k $(KERNEL) "$$RUN")
