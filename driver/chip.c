@@ -79,7 +79,7 @@ int lcd_chip_start(struct lcd_chip *chip, const struct lcd_chip_image *wanted,
 	chip->sent.function = wanted->function;
 
 	err = lcd_pace_synchronise(chip->pacer, chip->index,
-				   wanted->function | lcd_chip_bus_width(chip));
+				   wanted->function | lcd_chip_bus_width(chip), !clear);
 	if (err)
 		return err;
 

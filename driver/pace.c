@@ -21,10 +21,25 @@
 /* The datasheets' waits in "initializing by instruction" */
 #define LCD_SYNC_FIRST_NS	4100000
 #define LCD_SYNC_NEXT_NS	100000
-#define LCD_SYNC_STROBES	3
 
 /* The longest that a working controller is busy: its reset at power-on */
 #define LCD_BUSY_MAX_NS		10000000
+
+#define LCD_WAKE	(HD44780_FUNCTION | HD44780_FUNCTION_8BIT)
+
+/* The datasheets' way to 8-bit mode, even from the middle of a byte */
+static const u8 lcd_sync_plain[] = { LCD_WAKE, LCD_WAKE, LCD_WAKE, 0 };
+
+/*
+ * A healthy 4-bit controller pairs the first two of those into a function set
+ * for one line, and half its rows go dark until the third. So each is followed
+ * here by a nibble that says "two lines" as the low half of a byte, and is a
+ * harmless address as the high half. Doubling one changes the pairing, for a
+ * controller that is half a byte out.
+ */
+static const u8 lcd_sync_unseen[] = {
+	LCD_WAKE, HD44780_DDRAM, HD44780_DDRAM, LCD_WAKE, HD44780_DDRAM, LCD_WAKE, 0
+};
 
 static void lcd_pace_rest(struct lcd_pacer *pacer, u32 ns)
 {
@@ -36,30 +51,38 @@ static void lcd_pace_rest(struct lcd_pacer *pacer, u32 ns)
  * @pacer: the pacer
  * @chip: which controller
  * @function: its function set instruction, which must be sent next
+ * @showing: it may be healthy and showing text
  *
- * Three 8-bit function sets reach 8-bit mode even from the middle of a byte.
- * The first may complete a Home, hence its long wait, but none can be a Clear.
+ * The first strobe may complete a Home, hence its long wait, but none can cause
+ * a Clear.
  *
  * Return: 0 or a GPIO error.
  */
-int lcd_pace_synchronise(struct lcd_pacer *pacer, unsigned int chip, u8 function)
+int lcd_pace_synchronise(struct lcd_pacer *pacer, unsigned int chip, u8 function,
+			 bool showing)
 {
 	u32 first_ns = max_t(u32, LCD_SYNC_FIRST_NS,
 			     LCD_SLOW_FACTOR * pacer->execution_ns);
 	u32 next_ns = max_t(u32, LCD_SYNC_NEXT_NS, pacer->execution_ns);
+	bool nibbles = !(function & HD44780_FUNCTION_8BIT);
+	const u8 *strobes = lcd_sync_plain;
 	unsigned int i;
 	int err;
 
-	for (i = 0; i < LCD_SYNC_STROBES; i++) {
+	if (showing && nibbles && function & HD44780_FUNCTION_TWO_LINES)
+		strobes = lcd_sync_unseen;
+
+	for (i = 0; strobes[i]; i++) {
+		/* Only an 8-bit bus carries the lines and the font along */
 		err = lcd_bus_strobe(&pacer->bus, chip,
-				     function | HD44780_FUNCTION_8BIT);
+				     nibbles ? strobes[i] : function);
 		if (err)
 			return err;
 
 		lcd_pace_rest(pacer, i ? next_ns : first_ns);
 	}
 
-	if (function & HD44780_FUNCTION_8BIT)
+	if (!nibbles)
 		return 0;
 
 	err = lcd_bus_strobe(&pacer->bus, chip, function);

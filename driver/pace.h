@@ -30,7 +30,8 @@ struct lcd_pacer {
 	enum lcd_flag_state flag;
 };
 
-int lcd_pace_synchronise(struct lcd_pacer *pacer, unsigned int chip, u8 function);
+int lcd_pace_synchronise(struct lcd_pacer *pacer, unsigned int chip, u8 function,
+			 bool showing);
 int lcd_pace_send(struct lcd_pacer *pacer, unsigned int chip, u16 instruction);
 int lcd_pace_read_data(struct lcd_pacer *pacer, unsigned int chip);
 int lcd_pace_read_address(struct lcd_pacer *pacer, unsigned int chip);
