@@ -207,10 +207,21 @@ static void become_busy(struct hd_controller *hd, __u64 now_ns, __u32 duration_n
 	hd->address_ns = 0;
 }
 
+static void follow_start_up(struct hd_controller *hd, bool rs, __u8 byte)
+{
+	bool wakes = !rs && (byte & HD_DATA_HIGH) == (HD_FUNCTION | HD_FUNCTION_8BIT);
+
+	if (wakes && hd->init_step < HD_INIT_STEPS)
+		hd->init_step++;
+	else
+		hd->init_step = HD_INIT_STEPS + 1;
+}
+
 __u32 hd_controller_write(struct hd_controller *hd, __u64 now_ns, bool rs, __u8 byte)
 {
 	bool is_long = !rs && byte && byte < HD_ENTRY;
 
+	follow_start_up(hd, rs, byte);
 	become_busy(hd, now_ns, is_long ? hd->long_ns : hd->short_ns);
 	hd->counters.instructions++;
 	hd->counters.done_ns = hd->ready_ns;

@@ -69,6 +69,9 @@ enum hd_pin {
 /* How long a host must leave a controller alone after power-up */
 #define HD_POWER_UP_NS		40000000
 
+/* The function sets that wake it */
+#define HD_INIT_STEPS		3U
+
 enum hd_chip {
 	HD_CHIP_HD44780U,	/* and its clones, the AIP31066 among them */
 	HD_CHIP_SLOW_SPLC780D,	/* at the worst end of its temperature range */

@@ -6,10 +6,7 @@
 #define ST7066U_FLAG_NS	80000
 
 /* The HD44780U's datasheet: the waits after the three function sets that wake it */
-static const __u32 init_wait_ns[] = { 4100000, 100000, 100000 };
-
-#define INIT_STEPS	(sizeof(init_wait_ns) / sizeof(init_wait_ns[0]))
-#define INIT_OVER	(INIT_STEPS + 1)
+static const __u32 init_wait_ns[HD_INIT_STEPS] = { 4100000, 100000, 100000 };
 
 static bool is_before(const struct hd_controller *hd, __u64 now_ns, __u64 then_ns)
 {
@@ -36,7 +33,7 @@ static __u32 check_start_up(const struct hd_controller *hd, __u64 now_ns)
 {
 	if (is_before(hd, now_ns, hd->powered_ns + HD_POWER_UP_NS))
 		return BIT(HD_RULE_POWER_UP);
-	if (hd->init_step && hd->init_step != INIT_OVER &&
+	if (hd->init_step && hd->init_step <= HD_INIT_STEPS &&
 	    is_before(hd, now_ns, hd->started_ns + init_wait_ns[hd->init_step - 1]))
 		return BIT(HD_RULE_INIT_WAIT);
 	return 0;
@@ -71,13 +68,6 @@ unsigned int hd_interface_output(const struct hd_controller *hd)
 	return (hd->half ? hd->byte << 4 : hd->byte) & hd_interface_data_pins(hd);
 }
 
-static void follow_start_up(struct hd_controller *hd)
-{
-	bool wakes = !hd->control && (hd->byte & HD_DATA_HIGH) == (HD_FUNCTION | HD_FUNCTION_8BIT);
-
-	hd->init_step = wakes && hd->init_step < INIT_STEPS ? hd->init_step + 1U : INIT_OVER;
-}
-
 __u32 hd_interface_fall(struct hd_controller *hd, __u64 now_ns, unsigned int levels)
 {
 	if (hd->refused)
@@ -96,10 +86,8 @@ __u32 hd_interface_fall(struct hd_controller *hd, __u64 now_ns, unsigned int lev
 			return 0;
 	}
 
-	if (!(hd->control & HD_RW)) {
-		follow_start_up(hd);
+	if (!(hd->control & HD_RW))
 		return hd_controller_write(hd, now_ns, hd->control & HD_RS, hd->byte);
-	}
 	if (hd->control & HD_RS)
 		return hd_controller_read(hd, now_ns);
 	hd->counters.flag_reads++;

@@ -97,6 +97,7 @@ static void get_state(const struct lcdsim *sim, struct lcdsim_state *state)
 
 	*state = sim->state;
 	state->now_ns = ktime_get_ns();
+	state->set_can_fail = __builtin_types_compatible_p(LCDSIM_SET_RESULT, int);
 	state->backlight = high != sim->config.backlight_active_low;
 }
 

@@ -30,13 +30,6 @@ struct sim_gpio {
 	unsigned long irq_falling;
 };
 
-static const char *const line_names[LCDSIM_LINES] = {
-	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
-	"RS", "RW", "E", "E2", "BL", "SPARE0", "SPARE1", "SPARE2",
-	"TAP_DB0", "TAP_DB1", "TAP_DB2", "TAP_DB3", "TAP_DB4", "TAP_DB5", "TAP_DB6", "TAP_DB7",
-	"TAP_RS", "TAP_RW", "TAP_E", "TAP_E2", "TAP_BL", "TAP_SPARE0", "TAP_SPARE1", "TAP_SPARE2",
-};
-
 static unsigned long tap_levels(struct lcdsim *sim)
 {
 	return (lcdsim_header_levels(sim) & BUS_LINES) << LCDSIM_TAP;
@@ -221,8 +214,8 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	struct sim_gpio *gpio;
 	u32 panel;
 
-	if (device_property_read_u32(dev, "panel", &panel) || panel >= LCDSIM_I2C_PANEL)
-		return dev_err_probe(dev, -EINVAL, "panel must be below %d\n", LCDSIM_I2C_PANEL);
+	if (device_property_read_u32(dev, "panel-number", &panel) || panel >= LCDSIM_I2C_PANEL)
+		return dev_err_probe(dev, -EINVAL, "panel-number is not that of a GPIO panel\n");
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -236,7 +229,6 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = LCDSIM_LINES;
-	chip->names = line_names;
 	chip->can_sleep = device_property_read_bool(dev, "can-sleep");
 	chip->get_direction = sim_gpio_get_direction;
 	chip->direction_input = sim_gpio_direction_input;

@@ -120,6 +120,7 @@ struct lcdsim_counters {
  * @now_ns: the instant
  * @pwm_percent: duty cycle of this panel's PWM channel; 0 if it is disabled
  * @backlight: the backlight pin is at the level that lights it
+ * @set_can_fail: this kernel passes on a chip's failure to set a line
  */
 struct lcdsim_state {
 	struct hd_panel panel;
@@ -127,6 +128,7 @@ struct lcdsim_state {
 	__u64 now_ns;
 	__u32 pwm_percent;
 	bool backlight;
+	bool set_can_fail;
 };
 
 #define LCDSIM_IOC_TYPE		0xBD
