@@ -29,9 +29,9 @@ TEST_F(in_tree, text_comes_out_right)
 
 TEST_F(in_tree, glyph_and_cursor_come_out_right)
 {
-	PRINT("\033[LG1000a1f1f0e040000;a\1\033[LC\033[Lx3y2;");
+	PRINT(DEFINE_HEART(1) "a\1\033[LC\033[Lx3y2;");
 	EXPECT_GLASS("a\1");
-	EXPECT_DOTS(0, 1, DOTS(0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04));
+	EXPECT_DOTS(0, 1, HEART);
 	EXPECT_CURSOR(2, 3, HD_CELL_CURSOR);
 }
 

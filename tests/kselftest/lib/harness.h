@@ -19,6 +19,7 @@
 #include "kselftest_harness.h"
 
 #include "lcd.h"
+#include "page.h"
 
 #define ROWS(...)	((const char *const[]){ __VA_ARGS__, NULL })
 #define DOTS(...)	((const __u8[HD_TALL_GLYPH_ROWS]){ __VA_ARGS__ })
@@ -64,6 +65,13 @@
 #define LOOK()		MUST(lcd_look(&self->lcd))
 #define INJECT(...)	MUST(lcd_inject(&self->lcd, (struct lcdsim_fault){ __VA_ARGS__ }))
 #define DEFECTS(...)	MUST(lcd_set_defects(&self->lcd, (struct lcdsim_defects){ __VA_ARGS__ }))
+
+#define START()		MUST(lcd_start(&self->lcd, LCD6800))
+#define TURN_TO_PAGE(n)	MUST(lcd_turns_to_page(&self->lcd, n))
+
+/* A glyph for tests that need one, and the escape that puts it in slot @n */
+#define HEART		DOTS(0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04)
+#define DEFINE_HEART(n)	"\033[LG" #n "000a1f1f0e040000;"
 
 #define EXPECT_SYNCED(check)	({ bool glass_is_right = lcd_sync(&self->lcd) && (check); \
 				   EXPECT_TRUE(glass_is_right); })

@@ -10,6 +10,9 @@
 
 #define PRINTF_MAX	4096
 
+/* What a busy host may add to the time of an emulator that runs in real time */
+#define HOST_DELAY_MS	1000
+
 bool lcd_write(struct lcd *lcd, const void *bytes, size_t len)
 {
 	ssize_t written = write(lcd->fd, bytes, len);
@@ -65,4 +68,23 @@ const char *lcd_attr(struct lcd *lcd, const char *attr)
 long lcd_debug_count(struct lcd *lcd, const char *counter)
 {
 	return file_number("/sys/kernel/debug/lcd6800/%s/%s", lcd->name, counter);
+}
+
+bool lcd_repair_every(struct lcd *lcd, unsigned int ms)
+{
+	char text[sizeof("4294967295")];
+	int ret;
+
+	snprintf(text, sizeof(text), "%u", ms);
+	ret = lcd_set_attr(lcd, "repair_interval_ms", text);
+	if (ret)
+		return complain("repair_interval_ms: %s", strerror(-ret));
+	lcd->repair_ms = ms;
+	return true;
+}
+
+bool lcd_await_repairs(struct lcd *lcd, unsigned int count)
+{
+	sleep_ms(count * lcd->repair_ms + (clock_is_exact() ? 0 : HOST_DELAY_MS));
+	return lcd_look(lcd);
 }

@@ -28,6 +28,7 @@ enum lcd_driver {
  * @config: that panel, as the node describes it; change it before lcd_start()
  * @readable: the node allows reads
  * @tolerated: rules that may be broken without failing lcd_teardown()
+ * @repair_ms: the interval last given to lcd_repair_every()
  * @driver: the driver last bound
  * @name: "lcd", "lcd1"... once bound
  * @path: the same under /dev
@@ -43,6 +44,7 @@ struct lcd {
 	struct lcdsim_config config;
 	bool readable;
 	__u32 tolerated;
+	unsigned int repair_ms;
 	enum lcd_driver driver;
 	char name[16];
 	char path[32];
@@ -81,6 +83,10 @@ int lcd_ioctl(struct lcd *lcd, unsigned long request, void *arg);
 int lcd_set_attr(struct lcd *lcd, const char *attr, const char *value);
 const char *lcd_attr(struct lcd *lcd, const char *attr);
 long lcd_debug_count(struct lcd *lcd, const char *counter);
+/* Return: whether the interval was taken. */
+bool lcd_repair_every(struct lcd *lcd, unsigned int ms);
+/* Sleep for @count intervals, or longer where the clock is not exact; then lcd_look(). */
+bool lcd_await_repairs(struct lcd *lcd, unsigned int count);
 
 /* panel.c: lcd_look() fills in &lcd.state and &lcd.glass. */
 bool lcd_look(struct lcd *lcd);

@@ -147,5 +147,5 @@ void sleep_ms(unsigned int ms)
 
 bool clock_is_exact(void)
 {
-	return !getenv("LCD_REAL_TIME");
+	return !getenv("LCD_SLOW_GUEST");
 }

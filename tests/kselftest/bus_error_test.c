@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GPIO calls that fail, and I2C transfers that get no acknowledge. Repair is off throughout. */
+#include "lib/harness.h"
+
+/* Time for the driver to try again and send a whole frame, even over I2C */
+#define RESEND_MS	2000
+
+FIXTURE(bus_error) {
+	struct lcd lcd;
+};
+
+FIXTURE_VARIANT(bus_error) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(bus_error, i2c) { "lcd-20x4-i2c" };
+FIXTURE_VARIANT_ADD(bus_error, sleeping_chip) { "error-sleeping-chip" };
+FIXTURE_VARIANT_ADD(bus_error, readable) { "lcd-20x4-readable" };
+
+FIXTURE_SETUP(bus_error)
+{
+	MUST(lcd_setup(&self->lcd, variant->node));
+	TURN_TO_PAGE(0);
+
+	/* A call that fails leaves the pins in mid-transfer. */
+	self->lcd.tolerated = HD_ALL_RULES;
+}
+
+LCD_FIXTURE_TEARDOWN(bus_error);
+
+TEST_F(bus_error, is_reported_by_fsync_until_the_bus_is_back)
+{
+	INJECT(.kind = LCDSIM_BUS_ERROR, .arg = LCDSIM_FOREVER);
+	MUST(lcd_write_page(&self->lcd, 1));
+	EXPECT_EQ(-1, fsync(self->lcd.fd));
+	SHOULD(errno == EIO || errno == ENXIO);
+	sleep_ms(RESEND_MS);
+	EXPECT_EQ(-1, fsync(self->lcd.fd));
+
+	INJECT(.kind = LCDSIM_NO_FAULT);
+	sleep_ms(RESEND_MS);
+	SHOULD(lcd_shows_page(&self->lcd, 1));
+
+	/* One more report, of the failures since the last, is in order. */
+	fsync(self->lcd.fd);
+	TURN_TO_PAGE(2);
+}
+
+TEST_F(bus_error, is_reported_by_close_and_the_frame_is_sent_again)
+{
+	INJECT(.kind = LCDSIM_BUS_ERROR, .arg = LCDSIM_FOREVER, .strobe = 31);
+	MUST(lcd_write_page(&self->lcd, 1));
+	EXPECT_GT(0, lcd_close(&self->lcd));
+
+	INJECT(.kind = LCDSIM_NO_FAULT);
+	sleep_ms(RESEND_MS);
+	SHOULD(lcd_shows_page(&self->lcd, 1));
+}
+
+TEST_F(bus_error, is_logged_once_and_counted)
+{
+	INJECT(.kind = LCDSIM_BUS_ERROR, .arg = LCDSIM_FOREVER);
+	MUST(lcd_write_page(&self->lcd, 1));
+	sleep_ms(RESEND_MS);
+	EXPECT_EQ(1, klog_count(&self->lcd.log, "bus error"));
+	EXPECT_LT(1, lcd_debug_count(&self->lcd, "bus_errors"));
+}
+
+/* Two calls, since older kernels do not report the failure of a plain set. */
+TEST_F(bus_error, that_passes_in_mid_byte_loses_nothing)
+{
+	unsigned int strobe;
+
+	if (self->lcd.readable && !self->lcd.state.set_can_fail)
+		SKIP(return, "this kernel does not report a failure to set a line");
+
+	for (strobe = 1; strobe <= 6; strobe++) {
+		INJECT(.kind = LCDSIM_BUS_ERROR, .arg = 2, .strobe = strobe);
+		MUST(lcd_write_page(&self->lcd, strobe));
+		sleep_ms(RESEND_MS);
+		SHOULD(lcd_shows_page(&self->lcd, strobe));
+		EXPECT_EQ(2 * strobe, self->lcd.state.bus.bus_errors);
+	}
+}
+
+TEST_HARNESS_MAIN

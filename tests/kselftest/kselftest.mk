@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Tests of the module in a guest. Each NAME_test.c is a program of its own.
+
+HARNESS		:= -I$(KERNEL_SOURCE)/tools/testing/selftests
+UAPI_HEADER	:= $(BUILD)/include/linux/lcd6800.h
+GUEST_CFLAGS	:= $(TEST_CFLAGS) $(HARNESS) -I$(BUILD)/include -I$(BUILD)/host -pthread
+GUEST_LIB	:= $(patsubst %.c,$(GUEST)/obj/%.o,$(wildcard tests/kselftest/lib/*.c) $(MODEL))
+KSELFTESTS	:= $(basename $(notdir $(wildcard tests/kselftest/*_test.c)))
+
+define guest_link
+@mkdir -p $(@D)
+$(CROSS)gcc -s -pthread -o $@ $^
+endef
+
+$(UAPI_HEADER): driver/uapi/lcd6800.h
+	install -D -m 644 $< $@
+
+$(GUEST)/obj/%.o: %.c $(HEADERS) $(UAPI_HEADER) $(BUILD)/host/font.h | $(KERNEL_SOURCE) rig-tools
+	@mkdir -p $(@D)
+	$(CROSS)gcc $(GUEST_CFLAGS) -O1 -g0 -c -o $@ $<
+
+$(KSELFTESTS:%=$(GUEST_BIN)/%): $(GUEST_BIN)/%: $(GUEST)/obj/tests/kselftest/%.o $(GUEST_LIB)
+	$(guest_link)
+
+$(GUEST_BIN)/simctl: $(GUEST)/obj/tests/kselftest/tools/simctl.o $(GUEST_LIB)
+	$(guest_link)
+
+guest-programs: $(KSELFTESTS:%=$(GUEST_BIN)/%) $(GUEST_BIN)/simctl
+
+# $(call run_each,PROGRAMS): a guest's command that fails if any of them does
+run_each	= 'for test in $(strip $(1)); do echo "\# $$test"; $$test || failed=1; done; \
+		   exit $$failed'
+
+SUITES		+= kselftest-6.12
+FULL_SUITES	+= kselftest-debug kselftest-6.1
+
+$(RESULTS)/kselftest-%.tap: $$(call virt_needs,$$*)
+	$(SUITE) tests/rig/virt -k $* $(call run_each,$(KSELFTESTS))

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A wrong property fails the probe, with one line that names it and what is allowed. */
+#include "lib/harness.h"
+
+FIXTURE_VARIANT(property) {
+	const char *node;
+	int err;
+	const char *message;
+};
+
+/* The nodes cannot describe a panel, so a good one on the same pins stands in. */
+LCD_FIXTURE_UNSTARTED(property, "lcd-16x2");
+
+#define BAD(name, ...)	FIXTURE_VARIANT_ADD(property, name) { __VA_ARGS__ }
+
+BAD(no_data, "bad-no-data", EINVAL, "data-gpios: has 0 lines, but must have 4 or 8");
+BAD(two_data, "bad-two-data", EINVAL, "data-gpios: has 2 lines, but must have 4 or 8");
+BAD(data_twice, "bad-data-twice", EBUSY, "data-gpios: cannot take entry 3; it must be a line");
+BAD(no_enable, "bad-no-enable", EINVAL, "enable-gpios: has 0 lines, but must have 1 or 2");
+BAD(three_enables, "bad-three-enables", EINVAL, "enable-gpios: has 3 lines, but must have 1 or 2");
+BAD(two_enables, "bad-two-enables", EINVAL, "enable-gpios: must have 1 line unless");
+BAD(no_rs, "bad-no-rs", EINVAL, "rs-gpios: has 0 lines, but must have 1");
+BAD(rs_is_enable, "bad-rs-is-enable", EBUSY, "rs-gpios: cannot take entry 0; it must be a line");
+BAD(two_rw, "bad-two-rw", EINVAL, "rw-gpios: has 2 lines, but must have 0 or 1");
+BAD(two_backlights, "bad-two-backlights", EINVAL, "backlight-gpios: has 2 lines, but must have 0");
+BAD(backlight_is_data, "bad-backlight-is-data", EBUSY, "backlight-gpios: cannot take it");
+BAD(both_backlights, "bad-both-backlights", EINVAL, "backlight: must not be given together with");
+BAD(no_height, "bad-no-height", EINVAL, "display-height-chars: must be given as one number, from");
+BAD(no_width, "bad-no-width", EINVAL, "display-width-chars: must be given as one number, from 1");
+BAD(height, "bad-height", EINVAL, "display-height-chars: is 5, but must be from 1 to 4");
+BAD(zero_width, "bad-zero-width", EINVAL, "display-width-chars: is 0, but must be from 1 to 40");
+BAD(two_row_width, "bad-two-row-width", EINVAL, "display-width-chars: is 41, but must be from");
+BAD(four_row_width, "bad-four-row-width", EINVAL, "chars: is 40, but must be from 1 to 20");
+BAD(width_text, "bad-width-text", EINVAL, "display-width-chars: must be given as one number");
+BAD(narrow_buffer, "bad-narrow-buffer", EINVAL, "internal-buffer-width: is 15, but must be from");
+BAD(wide_buffer, "bad-wide-buffer", EINVAL, "buffer-width: is 25, but must be from 16 to 24");
+BAD(rom, "bad-rom", EINVAL, "character-rom: is \"latin1\", but must be a00, a02, european or");
+BAD(execution_time, "bad-execution-time", EINVAL, "execution-time-us: is 0, but must be from 10");
+BAD(bus_delay, "bad-bus-delay", EINVAL, "bus-delay-ns: is 1000001, but must be from 0 to 1000000");
+BAD(repair_interval, "bad-repair-interval", EINVAL, "repair-interval-ms: must be given as one");
+BAD(readable_alone, "bad-readable-alone", EINVAL, "readable: must be given together with rw-gpios");
+BAD(readable_zero, "bad-readable-zero", EINVAL, "readable: must have no value");
+BAD(split_two_rows, "bad-split-two-rows", EINVAL, "split-row: must be given only for one row");
+BAD(split_odd, "bad-split-odd", EINVAL, "split-row: must be given only for one row of an even");
+BAD(greeting, "bad-greeting", EINVAL, "greeting: must be a string");
+
+TEST_F(property, is_named_and_nothing_is_left_behind)
+{
+	struct lcd *lcd = &self->lcd;
+
+	MUST(lcd_power_on(lcd));
+	EXPECT_EQ(-variant->err, file_write(variant->node, PLATFORM_BUS "/drivers/lcd6800/bind"));
+	EXPECT_EQ(1, klog_count(&lcd->log, variant->message))
+		TH_LOG("the log has:\n%s", klog_text(&lcd->log));
+	EXPECT_EQ(1, klog_count(&lcd->log, "must"));
+
+	LOOK();
+	EXPECT_EQ(0, lcd->state.bus.strobes);
+
+	/* The lines and the name are free again */
+	MUST(!lcd_bind(lcd, LCD6800) && lcd_open(lcd));
+	EXPECT_STREQ("lcd", lcd->name);
+}
+
+TEST_HARNESS_MAIN
