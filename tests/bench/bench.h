@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of the benchmark. main.c states the method. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "../kselftest/lib/page.h"
+
+enum work {
+	WORK_EVERY_CELL,
+	WORK_DIGIT_AFTER_HOME,
+	WORK_DIGIT_AFTER_FORM_FEED,
+	WORKS
+};
+
+/* What a frame costs; each figure is a median. */
+enum figure {
+	FIGURE_RETURN_NS,
+	FIGURE_GLASS_NS,
+	FIGURE_CPU_NS,
+	FIGURE_INSTRUCTIONS,
+	FIGURE_TRANSFERS,
+	FIGURES
+};
+
+#define FRAMES	50
+
+struct frame_cost {
+	double figure[FIGURES];
+	unsigned int clears;	/* in all the frames */
+};
+
+struct memory_cost {
+	long own_bytes;		/* allocated by the driver's own code, and kept */
+	long all_bytes;		/* by anything in the kernel, task stacks included */
+	long later_allocations;	/* by the driver's own code, while it is written to */
+};
+
+/* Report the failure and exit: figures from a run that went wrong are worthless. */
+void require(bool ok, const char *what);
+
+/* cpu.c */
+void cpu_meter_start(void);
+__u64 cpu_busy_ns(void);
+
+/* frames.c */
+void measure_frames(struct lcd *lcd, enum work work, struct frame_cost *cost);
+
+/* bulk.c */
+double measure_bulk_write_ns(struct lcd *lcd, size_t len);
+double measure_idle_ns_per_s(void);
+
+/* memory.c */
+void measure_memory(const char *node, struct memory_cost *cost);
+
+#endif /* BENCH_H */

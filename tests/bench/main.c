@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcd6800 against the kernel's own driver, on the same model in the same boot.
+ *
+ * The guest has one CPU that runs one instruction a nanosecond, so figures do
+ * not depend on the host. The display is a 20x4. Each frame is one write() of
+ * the whole page, followed for lcd6800 by fsync(), and each figure is the median
+ * of 50 frames. Every frame is checked on the glass, and a broken timing rule
+ * ends the run. Repair is off, but where the cost of an idle display is taken.
+ *
+ * returns:	from the start of write() until it returns
+ * glass:	from the start of write() until the controller has finished the
+ *		frame's last instruction
+ * CPU:		instructions retired by all tasks and interrupts, from before
+ *		write() until after fsync(). The simulator's own are among them.
+ * memory:	slab objects allocated from the start of probe until the display
+ *		is open and initialised, and still there; and any new task's stack
+ * idle:	CPU over 100 s, less that of the system with no display
+ *
+ * Blind waits are measured with the controller at 190 kHz, the slowest that they
+ * must be safe for; the busy flag with it at 270 kHz.
+ *
+ * A simulated GPIO call costs what its instructions cost. Real ones also wait
+ * for a peripheral bus, and real timers wake late: neither shows here.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "bench.h"
+
+#define MEGABYTE		1000000
+#define DEFAULT_REPAIR_MS	5000
+
+enum wiring {
+	BUS4_BLIND,
+	BUS4_READABLE,
+	BUS8_BLIND,
+	BUS8_READABLE,
+	I2C,
+	WIRINGS
+};
+
+static const struct {
+	const char *title;
+	const char *node;
+	unsigned int osc_khz;
+} wirings[WIRINGS] = {
+	[BUS4_BLIND] = { "4-bit bus, blind waits", "lcd-20x4", HD_OSC_MIN_KHZ },
+	[BUS4_READABLE] = { "4-bit bus, readable", "lcd-20x4-readable", HD_OSC_TYPICAL_KHZ },
+	[BUS8_BLIND] = { "8-bit bus, blind waits", "lcd-20x4-8bit", HD_OSC_MIN_KHZ },
+	[BUS8_READABLE] = { "8-bit bus, readable", "lcd-20x4-8bit-readable", HD_OSC_TYPICAL_KHZ },
+	[I2C] = { "PCF8574 on 100 kHz I2C", "lcd-20x4-i2c", HD_OSC_MIN_KHZ },
+};
+
+static const char *const work_names[WORKS] = {
+	[WORK_EVERY_CELL] = "every cell",
+	[WORK_DIGIT_AFTER_HOME] = "one digit, ESC[H",
+	[WORK_DIGIT_AFTER_FORM_FEED] = "one digit, \\f",
+};
+
+struct comparison {
+	struct frame_cost ours[WORKS];
+	struct frame_cost theirs[WORKS];
+};
+
+struct results {
+	struct comparison frames[WIRINGS];
+	struct memory_cost memory;
+	double bulk_ratio;
+};
+
+static struct lcd lcd;
+
+void require(bool ok, const char *what)
+{
+	if (ok)
+		return;
+	fprintf(stderr, "bench: failed to %s\n", what);
+	exit(EXIT_FAILURE);
+}
+
+static void start(enum wiring wiring, enum lcd_driver driver)
+{
+	require(lcd_describe(&lcd, wirings[wiring].node), "find the display");
+	lcd.config.panel.chip.osc_khz = wirings[wiring].osc_khz;
+	require(lcd_start(&lcd, driver), "start the display");
+
+	/* On a PCF8574 the in-tree driver breaks rules as it takes the pins. Frames are judged. */
+	if (driver == LCD_IN_TREE)
+		require(lcd_forgive(&lcd), "start the display");
+}
+
+static void stop(void)
+{
+	require(lcd_teardown(&lcd), "keep the bus's rules");
+}
+
+static void measure_driver(enum wiring wiring, enum lcd_driver driver, struct frame_cost *costs)
+{
+	unsigned int work;
+
+	start(wiring, driver);
+	for (work = 0; work < WORKS; work++)
+		measure_frames(&lcd, work, &costs[work]);
+	stop();
+}
+
+static double ratio(const struct comparison *frames, enum work work, enum figure figure)
+{
+	return frames->theirs[work].figure[figure] / frames->ours[work].figure[figure];
+}
+
+static void print_cost(const char *work, const char *driver, const struct frame_cost *cost)
+{
+	const double *figure = cost->figure;
+
+	printf("  %-17s %-8s %10.3f %10.3f %10.3f %7.0f %7.0f", work, driver,
+	       figure[FIGURE_RETURN_NS] / NS_PER_MS, figure[FIGURE_GLASS_NS] / NS_PER_MS,
+	       figure[FIGURE_CPU_NS] / NS_PER_MS, figure[FIGURE_INSTRUCTIONS],
+	       (double)cost->clears / FRAMES);
+	if (figure[FIGURE_TRANSFERS])
+		printf(" %9.0f", figure[FIGURE_TRANSFERS]);
+	putchar('\n');
+}
+
+static void compare_frames(enum wiring wiring, struct comparison *frames)
+{
+	unsigned int work;
+
+	printf("\n%s, controller at %u kHz\n", wirings[wiring].title, wirings[wiring].osc_khz);
+	measure_driver(wiring, LCD_IN_TREE, frames->theirs);
+	measure_driver(wiring, LCD6800, frames->ours);
+
+	printf("  %-26s %10s %10s %10s %7s %7s%s\n", "", "returns ms", "glass ms", "CPU ms",
+	       "instr.", "Clears", wiring == I2C ? " transfers" : "");
+	for (work = 0; work < WORKS; work++) {
+		print_cost(work_names[work], "in-tree", &frames->theirs[work]);
+		print_cost("", "lcd6800", &frames->ours[work]);
+		printf("  %-17s %-8s %10.1f %10.2f %10.1f\n", "", "ratio",
+		       ratio(frames, work, FIGURE_RETURN_NS), ratio(frames, work, FIGURE_GLASS_NS),
+		       ratio(frames, work, FIGURE_CPU_NS));
+	}
+}
+
+static void report_memory(struct memory_cost *memory)
+{
+	measure_memory(wirings[BUS4_BLIND].node, memory);
+	printf("\nMemory for a display with one open file\n");
+	printf("  allocated by the driver                    %6ld bytes\n", memory->own_bytes);
+	printf("  with sysfs, debugfs and any task's stack   %6ld bytes\n", memory->all_bytes);
+	printf("  allocations by the driver while written to %6ld\n", memory->later_allocations);
+}
+
+/* Return: how many times longer ten megabytes take than one. */
+static double report_bulk(void)
+{
+	double one_ns, ten_ns;
+
+	start(BUS4_BLIND, LCD6800);
+	one_ns = measure_bulk_write_ns(&lcd, MEGABYTE);
+	ten_ns = measure_bulk_write_ns(&lcd, 10 * MEGABYTE);
+	stop();
+
+	printf("\nOne large write()\n");
+	printf("   1 MB %8.1f ms\n  10 MB %8.1f ms\n", one_ns / NS_PER_MS, ten_ns / NS_PER_MS);
+	return ten_ns / one_ns;
+}
+
+static void report_idle_display(enum wiring wiring, unsigned int repair_ms, double system_ns)
+{
+	unsigned int strobes;
+	double cpu_ns;
+
+	start(wiring, LCD6800);
+	require(lcd_repair_every(&lcd, repair_ms) && lcd_turns_to_page(&lcd, 0), "write a page");
+	strobes = lcd.state.bus.strobes;
+	cpu_ns = measure_idle_ns_per_s() - system_ns;
+	stop();
+
+	printf("  %-24s repair %4u ms %8.1f us/s %7u strobes\n", wirings[wiring].title, repair_ms,
+	       cpu_ns / NS_PER_US, lcd.state.bus.strobes - strobes);
+}
+
+static void report_idle(void)
+{
+	double system_ns = measure_idle_ns_per_s();
+
+	printf("\nAn idle display, above the %.1f us/s of CPU that the system takes\n",
+	       system_ns / NS_PER_US);
+	report_idle_display(BUS4_BLIND, 0, system_ns);
+	report_idle_display(BUS4_BLIND, DEFAULT_REPAIR_MS, system_ns);
+	report_idle_display(BUS4_READABLE, DEFAULT_REPAIR_MS, system_ns);
+	report_idle_display(I2C, DEFAULT_REPAIR_MS, system_ns);
+}
+
+static void target(const char *what, double value, const char *relation, double goal, bool met)
+{
+	printf("  %-48s %8.2f  %-8s %4g  %s\n", what, value, relation, goal, met ? "met" : "MISSED");
+}
+
+static void at_least(const char *what, double value, double goal)
+{
+	target(what, value, "at least", goal, value >= goal);
+}
+
+static void at_most(const char *what, double value, double goal)
+{
+	target(what, value, "at most", goal, value <= goal);
+}
+
+static void report_targets(const struct results *results)
+{
+	const struct comparison *blind = &results->frames[BUS4_BLIND];
+	const struct frame_cost *home = &blind->ours[WORK_DIGIT_AFTER_HOME];
+	const struct frame_cost *feed = &blind->ours[WORK_DIGIT_AFTER_FORM_FEED];
+
+	printf("\nTargets, on the 4-bit bus\n");
+	at_least("every cell, blind: times faster",
+		 ratio(blind, WORK_EVERY_CELL, FIGURE_GLASS_NS), 2.7);
+	at_least("every cell, readable: times faster",
+		 ratio(&results->frames[BUS4_READABLE], WORK_EVERY_CELL, FIGURE_GLASS_NS), 3.5);
+	at_least("one digit after ESC[H: times faster",
+		 ratio(blind, WORK_DIGIT_AFTER_HOME, FIGURE_GLASS_NS), 80);
+	at_least("one digit after \\f: times faster",
+		 ratio(blind, WORK_DIGIT_AFTER_FORM_FEED, FIGURE_GLASS_NS), 80);
+	at_most("one digit after ESC[H: instructions", home->figure[FIGURE_INSTRUCTIONS], 2);
+	at_most("one digit after \\f: instructions", feed->figure[FIGURE_INSTRUCTIONS], 2);
+	at_most("one digit: Clears", home->clears + feed->clears, 0);
+	at_least("every cell, blind: times less CPU",
+		 ratio(blind, WORK_EVERY_CELL, FIGURE_CPU_NS), 12);
+	at_most("every cell: us until write() returns",
+		blind->ours[WORK_EVERY_CELL].figure[FIGURE_RETURN_NS] / NS_PER_US, 50);
+	at_most("KiB that the driver allocates for a display", results->memory.own_bytes / 1024.0, 32);
+	at_most("allocations while written to", results->memory.later_allocations, 0);
+	at_most("10 MB against 1 MB: times longer", results->bulk_ratio, 11);
+}
+
+int main(void)
+{
+	static struct results results;
+	unsigned int wiring;
+
+	setlinebuf(stdout);
+	cpu_meter_start();
+	printf("20x4 display, one instruction a nanosecond, median of %d frames\n", FRAMES);
+
+	for (wiring = 0; wiring < WIRINGS; wiring++)
+		compare_frames(wiring, &results.frames[wiring]);
+	results.bulk_ratio = report_bulk();
+	report_idle();
+	report_memory(&results.memory);
+	report_targets(&results);
+
+	return EXIT_SUCCESS;
+}
