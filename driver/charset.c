@@ -17,13 +17,13 @@
 #define LCD_ASCII_END	0x80
 
 /**
- * struct lcd_char - how every ROM shows a character
+ * struct lcd_showing - how every ROM shows a character
  * @ucs: the character
  * @drawn_on: a bit for each ROM on which it takes a glyph
  * @glyph: that glyph's index in lcd_glyphs[]
  * @code: for each ROM, the character's code or the glyph's stand-in
  */
-struct lcd_char {
+struct lcd_showing {
 	u32 ucs : 17;
 	u32 drawn_on : LCD_ROM_COUNT;
 	u32 glyph : 11;
@@ -64,7 +64,7 @@ const char *const lcd_rom_names[LCD_ROM_COUNT] = {
 
 static int lcd_cmp_char(const void *key, const void *element)
 {
-	const struct lcd_char *entry = element;
+	const struct lcd_showing *entry = element;
 	const u32 *ucs = key;
 
 	return (*ucs > entry->ucs) - (*ucs < entry->ucs);
@@ -99,9 +99,9 @@ static u32 lcd_find_pair(const struct lcd_pair *table, size_t count, u32 ucs, u3
 	return pair ? pair->value : 0;
 }
 
-static const struct lcd_char *lcd_find_char(u32 ucs)
+static const struct lcd_showing *lcd_find_char(u32 ucs)
 {
-	const struct lcd_char *entry;
+	const struct lcd_showing *entry;
 
 	if (ucs < LCD_ASCII_END)
 		return &lcd_chars[ucs];
@@ -125,7 +125,7 @@ static const struct lcd_char *lcd_find_char(u32 ucs)
  */
 struct lcd_shape lcd_charset_shape(unsigned int rom, u32 ucs, u32 mark)
 {
-	const struct lcd_char *entry;
+	const struct lcd_showing *entry;
 
 	if (mark)
 		ucs = lcd_find_pair(lcd_accents, ARRAY_SIZE(lcd_accents), ucs, mark) ?: ucs;

@@ -6,7 +6,7 @@
 
 BEGIN {
 	ASCII_END = 128
-	GLYPHS_MAX = 2047	# struct lcd_char has 11 bits for the number
+	GLYPHS_MAX = 2047	# struct lcd_showing has 11 bits for the number
 	CHAIN_MAX = 16		# far longer than any chain that ends
 }
 
@@ -59,7 +59,7 @@ function glyph_number(ucs)
 	return number_of[ucs]
 }
 
-# The members of a struct lcd_char that follow the character itself
+# The members of a struct lcd_showing that follow the character itself
 function shapes(ucs,	rom, codes, drawn_on, glyph)
 {
 	for (rom = 1; rom <= ROM_COUNT; rom++) {
@@ -90,7 +90,7 @@ function list_characters(	ucs)
 function print_chars(	i, ucs, unknown)
 {
 	unknown = shapes(QUESTION_MARK)
-	print "static const struct lcd_char lcd_chars[] = {"
+	print "static const struct lcd_showing lcd_chars[] = {"
 	for (i = 1; i <= characters; i++) {
 		ucs = sorted[i]
 		shapes_of[ucs] = shapes(ucs)

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * For libFuzzer. An input is a shape, a ROM and a seed, then a stream in which
+ * CALL begins what an ioctl would do.
+ *
+ * One display gets the stream in the longest pieces there are, and a single
+ * frame at the end. Another gets it cut at random, and a frame after each piece.
+ * They must end with the same screen and the same glass. So neither the cuts nor
+ * the frames sent before leave a trace.
+ */
+
+#include <assert.h>
+#include <stdlib.h>
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "charset.h"
+#include "pipeline.h"
+
+#define CALL		0xfe
+#define LONGEST_PIECE	24
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+static const struct lcd_layout layouts[] = {
+	/* rows, columns, chips, buffer width, split row */
+	{ 2, 16, 1, 40 }, { 4, 20, 1, 20 }, { 4, 16, 1, 16 }, { 4, 16, 1, 20 },
+	{ 1, 16, 1, 40, true }, { 1, 8, 1, 40 }, { 2, 40, 1, 40 }, { 4, 40, 2, 40 },
+	{ 1, 1, 1, 1 }, { 1, 64, 1, 64 }, { 1, 64, 1, 64, true }, { 3, 12, 1, 28 },
+	{ 2, 40, 1, 64 }, { 4, 27, 2, 64 },
+};
+
+struct input {
+	const u8 *pos;
+	const u8 *end;
+};
+
+static unsigned int take(struct input *in)
+{
+	return in->pos < in->end ? *in->pos++ : 0;
+}
+
+/* Return: the length of the text, which ends at the next call. */
+static size_t take_text(struct input *in, const u8 **text)
+{
+	*text = in->pos;
+	in->pos = memchr(in->pos, CALL, in->end - in->pos) ?: in->end;
+
+	return in->pos - *text;
+}
+
+static void call_write_at(struct lcd_screen *screen, struct input *in)
+{
+	unsigned int row = take(in) % screen->layout.rows, align = take(in) % 3;
+	struct lcd_span field = { .from = take(in) % screen->layout.cols };
+	const u8 *text;
+	size_t len;
+
+	field.to = field.from + 1 + take(in) % (screen->layout.cols - field.from);
+	len = take_text(in, &text);
+	lcd_screen_write_at(screen, row, field, align, text, len);
+}
+
+static void call_marquee(struct lcd_screen *screen, struct input *in)
+{
+	struct lcd_marquee marquee = { .step_ms = LCD_MARQUEE_MIN_STEP_MS };
+	const u8 *text;
+
+	marquee.row = take(in) % screen->layout.rows;
+	marquee.gap = take(in) % (LCD_MARQUEE_MAX_GAP + 1);
+	marquee.len = min_t(size_t, take_text(in, &text), LCD_TEXT_MAX);
+	memcpy(marquee.text, text, marquee.len);
+	lcd_screen_marquee(screen, &marquee);
+}
+
+static void call(struct lcd_screen *screen, struct input *in, u64 now_ms)
+{
+	unsigned int which = take(in), arg = take(in);
+
+	switch (which % 8) {
+	case 0:
+		call_write_at(screen, in);
+		break;
+	case 1:
+		call_marquee(screen, in);
+		break;
+	case 2:
+		lcd_screen_set_modes(screen, BIT(arg % 11), ~screen->modes);
+		break;
+	case 3:
+		lcd_screen_shift(screen, (int)arg % (2 * LCD_SHIFT_MAX + 1) - LCD_SHIFT_MAX);
+		break;
+	case 4:
+		lcd_screen_undefine(screen, arg % LCD_GLYPH_SLOTS);
+		break;
+	case 5:
+		screen->rom = arg % LCD_ROM_COUNT;
+		break;
+	default:
+		lcd_screen_tick(screen, now_ms);
+	}
+}
+
+/* Without @seed, nothing is cut or sent. */
+static void run(struct pipeline *pipe, struct input in, unsigned int *seed)
+{
+	u64 now_ms = 0;
+
+	while (in.pos < in.end) {
+		const u8 *text;
+		size_t len = take_text(&in, &text);
+
+		while (len) {
+			size_t piece = seed ? 1 + rand_r(seed) % min(len, LONGEST_PIECE) : len;
+
+			pipeline_write(pipe, text, piece);
+			text += piece;
+			len -= piece;
+			if (seed)
+				pipeline_frame(pipe);
+		}
+
+		now_ms += LCD_MARQUEE_MIN_STEP_MS;
+		if (take(&in) == CALL)
+			call(&pipe->screen, &in, now_ms);
+	}
+
+	lcd_parser_end(&pipe->parser, &pipe->screen);
+	pipeline_frame(pipe);
+}
+
+/* Which slot holds a glyph does not show. */
+static void forget_slots(struct hd_glass *glass)
+{
+	unsigned int row, col;
+
+	for (row = 0; row < glass->rows; row++)
+		for (col = 0; col < glass->cols; col++)
+			if (glass->cell[row][col].flags & HD_CELL_CGRAM)
+				glass->cell[row][col].code = 0;
+}
+
+static void compare_screens(const struct lcd_screen *a, const struct lcd_screen *b)
+{
+	u8 text_a[LCD_SCREEN_TEXT_MAX], text_b[LCD_SCREEN_TEXT_MAX];
+	size_t len = lcd_screen_read(a, text_a), rows = 0, i;
+
+	assert(lcd_screen_read(b, text_b) == len && !memcmp(text_a, text_b, len));
+	assert(!memcmp(a->cells, b->cells, sizeof(a->cells)));
+	assert(a->modes == b->modes && lcd_cursor_index(a) == lcd_cursor_index(b));
+
+	for (i = 0; i < len; i++)
+		rows += text_a[i] == '\n';
+	assert(rows == a->layout.rows);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	static struct pipeline whole, cut;
+	struct input in = { data, data + size };
+	const struct lcd_layout *layout = &layouts[take(&in) % ARRAY_SIZE(layouts)];
+	unsigned int rom = take(&in) % LCD_ROM_COUNT, seed = take(&in);
+
+	pipeline_init(&whole, layout, rom);
+	pipeline_init(&cut, layout, rom);
+	run(&whole, in, NULL);
+	run(&cut, in, &seed);
+
+	compare_screens(&whole.screen, &cut.screen);
+	forget_slots(&whole.glass);
+	forget_slots(&cut.glass);
+	assert(!memcmp(&whole.glass, &cut.glass, sizeof(cut.glass)));
+
+	return 0;
+}
