@@ -20,9 +20,9 @@
 /* Longer than the wait for any instruction: the driver is between two bouts of work. */
 #define STILL_NS	(5 * NS_PER_MS)
 
-/* In real time a campaign is a sample, and the host's delays have to be allowed for. */
-#define REAL_TIME_FAULTS	10
-#define REAL_TIME_SLACK_NS	NS_PER_S
+/* On a slow guest a campaign is a sample, and its delays have to be allowed for. */
+#define SLOW_GUEST_FAULTS	10
+#define SLOW_GUEST_SLACK_NS	NS_PER_S
 
 #define MAX_OUTAGE_US	50000
 #define MAX_SHIFT	5
@@ -193,7 +193,7 @@ static bool await_strike(struct lcd *lcd, unsigned int faults)
 static bool is_mended_in_time(struct lcd *lcd, const struct hd_glass *expected, bool *harmed)
 {
 	__u64 deadline_ns = lcd->state.bus.fault_ns + INTERVAL_NS +
-			    (clock_is_exact() ? 0 : REAL_TIME_SLACK_NS);
+			    (clock_is_exact() ? 0 : SLOW_GUEST_SLACK_NS);
 	bool healthy = false;
 
 	for (;;) {
@@ -249,7 +249,7 @@ FIXTURE_VARIANT_ADD(campaign, two_enables_readable) { "campaign-40x4", 40 };
 
 TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 {
-	unsigned int n, harmful = 0, faults = clock_is_exact() ? variant->faults : REAL_TIME_FAULTS;
+	unsigned int n, harmful = 0, faults = clock_is_exact() ? variant->faults : SLOW_GUEST_FAULTS;
 	long seed = getenv("LCD_SEED") ? atol(getenv("LCD_SEED")) : DEFAULT_SEED;
 	struct lcd *lcd = &self->lcd;
 	struct hd_glass expected;

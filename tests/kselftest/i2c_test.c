@@ -83,7 +83,7 @@ TEST_F(i2c, adds_no_wait_that_a_transfer_has_covered)
 	unsigned int bytes;
 
 	if (!clock_is_exact())
-		SKIP(return, "needs the instruction clock");
+		SKIP(return, "a slow guest cannot keep the deadlines that this holds it to");
 
 	TURN_TO_PAGE(0);
 	bytes = lcd_counters(&self->lcd)->instructions -

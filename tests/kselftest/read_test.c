@@ -104,7 +104,7 @@ TEST_F(reads, flag_stuck_high_gives_one_log_line_and_blind_waits)
 TEST_F(reads, flag_stuck_low_gives_one_log_line_and_blind_waits)
 {
 	if (!clock_is_exact())
-		SKIP(return, "in real time even a sound flag may be clear when it is first read");
+		SKIP(return, "on a slow guest even a sound flag may be clear when first read");
 
 	start_with(_metadata, &self->lcd, (struct lcdsim_defects){ .flag = LCDSIM_FLAG_STUCK_LOW });
 	expect_blind_from_now_on(_metadata, &self->lcd);
@@ -121,7 +121,7 @@ TEST_F(reads, flag_that_sticks_high_later_loses_no_text)
 TEST_F(reads, flag_that_sticks_low_later_is_found_out_within_an_interval)
 {
 	if (!clock_is_exact())
-		SKIP(return, "in real time even a sound flag may be clear when it is first read");
+		SKIP(return, "on a slow guest even a sound flag may be clear when first read");
 
 	self->lcd.config.panel.chip.osc_khz = HD_OSC_MIN_KHZ;
 	START();

@@ -97,7 +97,7 @@ TEST_F(repair, goes_on_while_a_program_keeps_writing)
 	__u64 deadline_ns;
 
 	if (!clock_is_exact())
-		SKIP(return, "needs the instruction clock");
+		SKIP(return, "a slow guest cannot keep the deadlines that this holds it to");
 
 	self->lcd.tolerated = HD_ALL_RULES;
 	MUST(lcd_repair_every(&self->lcd, REPAIR_MS));
@@ -193,7 +193,7 @@ TEST_F_TIMEOUT(interval, comes_from_the_tree_and_changes_in_sysfs, 100)
 	unsigned int repairs;
 
 	if (!clock_is_exact())
-		SKIP(return, "needs the instruction clock");
+		SKIP(return, "a slow guest cannot keep the deadlines that this holds it to");
 
 	/* A repair has to end within the interval, so it starts somewhat more often. */
 	EXPECT_STREQ("700", lcd_attr(&self->lcd, "repair_interval_ms"));

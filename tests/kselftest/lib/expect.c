@@ -2,6 +2,7 @@
 /* Comparing the glass with what a test expects, and showing the difference. */
 #include <stdio.h>
 
+#include "font.h"
 #include "lcd.h"
 
 #define GLYPHS		8
@@ -108,6 +109,21 @@ bool lcd_shows_dots(const struct lcd *lcd, int row, int col, const __u8 *dots)
 	complain("row %d, column %d has the wrong dots:", row, col);
 	dump_dots(dots, cell->dots, rows);
 	return false;
+}
+
+bool lcd_shows_drawn(const struct lcd *lcd, int row, int col, const wchar_t *chars)
+{
+	for (; *chars; chars++, col++) {
+		size_t i = 0;
+
+		while (i < ARRAY_SIZE(font_glyphs) && font_glyphs[i].ucs != (unsigned int)*chars)
+			i++;
+		if (i == ARRAY_SIZE(font_glyphs))
+			return complain("the font lacks U+%04X", (unsigned int)*chars);
+		if (!lcd_shows_dots(lcd, row, col, font_glyphs[i].rows))
+			return false;
+	}
+	return true;
 }
 
 static const char *cursor_name(unsigned int flags)

@@ -13,13 +13,21 @@
 /* What a busy host may add to the time of an emulator that runs in real time */
 #define HOST_DELAY_MS	1000
 
-bool lcd_write(struct lcd *lcd, const void *bytes, size_t len)
+static bool write_once(struct lcd *lcd, const void *bytes, size_t len)
 {
 	ssize_t written = write(lcd->fd, bytes, len);
 
 	if (written < 0)
 		return complain("write: %s", strerror(errno));
 	return (size_t)written == len || complain("write took %zd bytes of %zu", written, len);
+}
+
+bool lcd_write(struct lcd *lcd, const void *bytes, size_t len)
+{
+	for (; lcd->bytewise && len > 1; len--)
+		if (!write_once(lcd, bytes++, 1))
+			return false;
+	return write_once(lcd, bytes, len);
 }
 
 bool lcd_print(struct lcd *lcd, const char *text)

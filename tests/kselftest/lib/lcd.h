@@ -27,6 +27,7 @@ enum lcd_driver {
  * @panel: number of the simulated panel
  * @config: that panel, as the node describes it; change it before lcd_start()
  * @readable: the node allows reads
+ * @bytewise: lcd_write() makes a write() of each byte
  * @tolerated: rules that may be broken without failing lcd_teardown()
  * @repair_ms: the interval last given to lcd_repair_every()
  * @driver: the driver last bound
@@ -43,6 +44,7 @@ struct lcd {
 	unsigned int panel;
 	struct lcdsim_config config;
 	bool readable;
+	bool bytewise;
 	__u32 tolerated;
 	unsigned int repair_ms;
 	enum lcd_driver driver;
@@ -121,6 +123,8 @@ bool lcd_matches(const struct lcd *lcd, const char *const rows[]);	/* silently *
 bool lcd_shows(const struct lcd *lcd, const char *const rows[]);
 /* @dots: 8 rows, or 11 in the tall font */
 bool lcd_shows_dots(const struct lcd *lcd, int row, int col, const __u8 *dots);
+/* The cells from @col on are in CGRAM, with the font's dots for @chars. */
+bool lcd_shows_drawn(const struct lcd *lcd, int row, int col, const wchar_t *chars);
 /* This cell alone has a cursor, of just these HD_CELL_CURSOR and HD_CELL_BLINK @flags. */
 bool lcd_shows_cursor(const struct lcd *lcd, int row, int col, unsigned int flags);
 bool lcd_shows_glass(const struct lcd *lcd, const struct hd_glass *expected);

@@ -51,7 +51,7 @@ void klog_stop(struct klog *log);
 __u64 now_ns(void);
 void sleep_until_ns(__u64 when_ns);
 void sleep_ms(unsigned int ms);
-/* Whether the guest's time is its instruction count, so that deadlines can be held to */
+/* Whether deadlines can be held to: time is the instruction count, of a stock kernel. */
 bool clock_is_exact(void);
 
 #endif /* LCD_TEST_SYSTEM_H */

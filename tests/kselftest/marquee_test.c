@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A row that scrolls by itself. */
+#include "lib/text.h"
+
+#include <linux/lcd6800.h>
+
+#define STEP_MS		1000
+#define ALPHABET	"abcdefghijklmnopqrstuvwxyz"
+
+static int run_marquee(struct lcd *lcd, unsigned int row, unsigned int step_ms, const char *text)
+{
+	struct lcd_marquee marquee = { .row = row, .step_ms = step_ms, .gap = 2 };
+
+	marquee.len = strlen(text);
+	memcpy(marquee.text, text, marquee.len);
+
+	return lcd_ioctl(lcd, LCD_IOC_MARQUEE, &marquee);
+}
+
+#define MARQUEE(row, step_ms, text)	MUST(!run_marquee(&self->lcd, row, step_ms, text))
+
+/* Look half-way through the given step, with no call that could prod the driver. */
+static bool shows_at(struct lcd *lcd, __u64 start_ns, unsigned int step, const char *const rows[])
+{
+	sleep_until_ns(start_ns + (step * STEP_MS + STEP_MS / 2) * NS_PER_MS);
+	return lcd_look(lcd) && lcd_shows(lcd, rows);
+}
+
+#define EXPECT_STEP(step, ...)	SHOULD(shows_at(&self->lcd, start_ns, step, ROWS(__VA_ARGS__)))
+
+LCD_FIXTURE(marquee, "lcd-16x2");
+
+TEST_F_TIMEOUT(marquee, keeps_its_pace_and_comes_round_while_the_other_row_stands, 100)
+{
+	__u64 start_ns = now_ns();
+
+	PRINT("still");
+	MARQUEE(1, STEP_MS, ALPHABET);
+	ASSERT_EQ(0, lcd_close(&self->lcd));
+	EXPECT_STEP(0, "still", "abcdefghijklmnop");
+	EXPECT_STEP(1, "still", "bcdefghijklmnopq");
+	EXPECT_STEP(20, "still", "uvwxyz  abcdefgh");
+	EXPECT_STEP(28, "still", "abcdefghijklmnop");
+}
+
+TEST_F(marquee, rows_have_their_own_text_and_pace)
+{
+	__u64 start_ns = now_ns();
+
+	MARQUEE(0, STEP_MS, "short");
+	MARQUEE(1, 2 * STEP_MS, ALPHABET);
+	EXPECT_STEP(2, "ort           sh", "bcdefghijklmnopq");
+}
+
+TEST_F(marquee, ends_when_its_own_row_is_written)
+{
+	__u64 start_ns = now_ns();
+
+	MARQUEE(1, STEP_MS, ALPHABET);
+	PRINT("other row\n");
+	EXPECT_STEP(1, "other row", "bcdefghijklmnopq");
+	PRINT("stop\n");
+	EXPECT_STEP(3, "other row", "stop");
+}
+
+TEST_F(marquee, stops_where_it_stands_for_an_empty_text)
+{
+	__u64 start_ns = now_ns();
+
+	MARQUEE(0, STEP_MS, ALPHABET);
+	EXPECT_STEP(2, "cdefghijklmnopqr");
+	MARQUEE(0, 0, "");
+	EXPECT_STEP(5, "cdefghijklmnopqr");
+}
+
+TEST_F(marquee, takes_256_characters_of_any_length_and_no_more)
+{
+	struct lcd_marquee back = { 0 };
+	char text[LCD_TEXT_MAX] = "";
+	unsigned int i;
+
+	for (i = 0; i < LCD_MARQUEE_MAX_CELLS / 2; i++)
+		strcat(text, "€é");
+	MARQUEE(0, LCD_MARQUEE_MAX_STEP_MS, text);
+	EXPECT_DRAWN(0, 12, L"€é€é");
+
+	ASSERT_EQ(0, lcd_ioctl(&self->lcd, LCD_IOC_GET_MARQUEE, &back));
+	EXPECT_STREQ(text, (char *)back.text);
+	EXPECT_EQ(LCD_MARQUEE_MAX_STEP_MS, back.step_ms);
+	EXPECT_EQ(2, back.gap);
+
+	EXPECT_EQ(-EINVAL, run_marquee(&self->lcd, 0, STEP_MS, strcat(text, "x")));
+	EXPECT_DRAWN(0, 0, L"€é€é");
+}
+
+TEST_F(marquee, obeys_no_escape)
+{
+	MARQUEE(0, LCD_MARQUEE_MAX_STEP_MS, "a\033[2Jb\nc");
+	EXPECT_GLASS("a [2Jb c");
+}
+
+TEST_HARNESS_MAIN
