@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0
+
+lcdcheck: $(O)/lcdcheck
+
+$(O)/obj/userspace/lcdcheck/%.o: TOOL_CFLAGS += -I$(TOP)/tests $(GPIOD_CFLAGS)
+
+$(O)/lcdcheck: $(call objects,$(wildcard lcdcheck/*.c ../tests/model/*.c)) $(COMMON_OBJS)
+	$(LINK) $(GPIOD_LIBS)
