@@ -25,10 +25,12 @@
  */
 struct lcd_showing {
 	u32 ucs : 17;
-	u32 drawn_on : LCD_ROM_COUNT;
+	u32 drawn_on : 4;
 	u32 glyph : 11;
 	u8 code[LCD_ROM_COUNT];
 };
+
+static_assert(LCD_ROM_COUNT <= 4, "drawn_on needs another bit");
 
 /**
  * struct lcd_pair - a character that another leads to
@@ -126,10 +128,11 @@ static const struct lcd_showing *lcd_find_char(u32 ucs)
 struct lcd_shape lcd_charset_shape(unsigned int rom, u32 ucs, u32 mark)
 {
 	const struct lcd_showing *entry;
+	u32 accented = 0;
 
 	if (mark)
-		ucs = lcd_find_pair(lcd_accents, ARRAY_SIZE(lcd_accents), ucs, mark) ?: ucs;
-	entry = lcd_find_char(ucs);
+		accented = lcd_find_pair(lcd_accents, ARRAY_SIZE(lcd_accents), ucs, mark);
+	entry = lcd_find_char(accented ?: ucs);
 
 	return (struct lcd_shape) {
 		.glyph = entry->drawn_on & BIT(rom) ? lcd_glyphs[entry->glyph] : NULL,

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 %YAML 1.2
 ---
-$id: http://devicetree.org/schemas/hit,hd44780u.yaml#
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: HD44780U and compatible character LCD controllers on GPIO lines

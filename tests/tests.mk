@@ -20,7 +20,7 @@ HEADERS		:= $(wildcard driver/*.h driver/uapi/*.h tests/*/*.h tests/*/*/*.h)
 # The slowest come first, since suites start in this order.
 include tests/rig/rig.mk
 include $(wildcard $(addprefix tests/, \
-	package/package.mk stress/stress.mk kselftest/kselftest.mk tools/tools.mk \
+	kselftest/kselftest.mk package/package.mk stress/stress.mk tools/tools.mk \
 	pi/pi.mk host/host.mk model/model.mk kernels/kernels.mk lint/lint.mk bench/bench.mk))
 
 results		= $(1:%=$(RESULTS)/%.tap)

@@ -9,7 +9,7 @@
 /* Return: how long one write() of @len bytes takes, of pages that all differ. */
 double measure_bulk_write_ns(struct lcd *lcd, size_t len)
 {
-	char *bytes = malloc(len + PAGE_BYTES_MAX);
+	char *bytes = calloc(1, len + PAGE_BYTES_MAX);
 	unsigned int number = 0;
 	struct page page;
 	size_t filled = 0;

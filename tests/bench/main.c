@@ -83,11 +83,11 @@ static void start(enum wiring wiring, enum lcd_driver driver)
 {
 	require(lcd_describe(&lcd, wirings[wiring].node), "find the display");
 	lcd.config.panel.chip.osc_khz = wirings[wiring].osc_khz;
-	require(lcd_start(&lcd, driver), "start the display");
+	require(lcd_start(&lcd, driver), "bring the display up");
 
 	/* On a PCF8574 the in-tree driver breaks rules as it takes the pins. Frames are judged. */
 	if (driver == LCD_IN_TREE)
-		require(lcd_forgive(&lcd), "start the display");
+		require(lcd_forgive(&lcd), "bring the display up");
 }
 
 static void stop(void)
@@ -230,7 +230,7 @@ static void report_targets(const struct results *results)
 		 ratio(blind, WORK_EVERY_CELL, FIGURE_CPU_NS), 12);
 	at_most("every cell: us until write() returns",
 		blind->ours[WORK_EVERY_CELL].figure[FIGURE_RETURN_NS] / NS_PER_US, 50);
-	at_most("KiB that the driver allocates for a display", results->memory.own_bytes / 1024.0, 32);
+	at_most("KiB allocated for a display", results->memory.own_bytes / 1024.0, 32);
 	at_most("allocations while written to", results->memory.later_allocations, 0);
 	at_most("10 MB against 1 MB: times longer", results->bulk_ratio, 11);
 }

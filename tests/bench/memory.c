@@ -35,7 +35,7 @@ static void trace(bool on)
 
 	for (i = 0; i < ARRAY_SIZE(events); i++)
 		require(!file_write(on ? "1" : "0", TRACING "/events/kmem/%s/enable", events[i]),
-			"trace the allocator");
+			"watch the allocator");
 }
 
 static void forget(struct ledger *ledger, const char *address)

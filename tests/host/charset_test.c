@@ -20,7 +20,8 @@
 #define DRAWN(stand_in)	(0x100 | (stand_in))
 
 static const wchar_t russian_and_ukrainian[] =
-	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєії";
+	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєії";
 
 static unsigned int code(unsigned int rom, u32 ucs)
 {

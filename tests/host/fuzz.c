@@ -21,8 +21,6 @@
 #define CALL		0xfe
 #define LONGEST_PIECE	24
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
-
 static const struct lcd_layout layouts[] = {
 	/* rows, columns, chips, buffer width, split row */
 	{ 2, 16, 1, 40 }, { 4, 20, 1, 20 }, { 4, 16, 1, 16 }, { 4, 16, 1, 20 },

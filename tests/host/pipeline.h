@@ -21,4 +21,7 @@ void pipeline_write(struct pipeline *pipe, const void *bytes, size_t len);
 /* Bring &pipeline.glass up to date. Return: the instructions that it took. */
 unsigned int pipeline_frame(struct pipeline *pipe);
 
+/* fuzz.c */
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
 #endif /* HOST_PIPELINE_H */

@@ -249,10 +249,11 @@ FIXTURE_VARIANT_ADD(campaign, two_enables_readable) { "campaign-40x4", 40 };
 
 TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 {
-	unsigned int n, harmful = 0, faults = clock_is_exact() ? variant->faults : SLOW_GUEST_FAULTS;
+	unsigned int faults = clock_is_exact() ? variant->faults : SLOW_GUEST_FAULTS;
 	long seed = getenv("LCD_SEED") ? atol(getenv("LCD_SEED")) : DEFAULT_SEED;
 	struct lcd *lcd = &self->lcd;
 	struct hd_glass expected;
+	unsigned int n, harmful = 0;
 	struct scene scene;
 	const char *name;
 

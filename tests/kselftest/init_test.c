@@ -22,7 +22,7 @@ FIXTURE_VARIANT_ADD(init, bus8_readable) { "lcd-20x4-8bit-readable" };
 
 static bool preset(struct lcd *lcd, enum lcdsim_fault_kind kind, unsigned int arg)
 {
-	if (!lcd_inject(lcd, (struct lcdsim_fault){ .kind = kind, .arg = arg }))
+	if (!lcd_inject(lcd, (struct lcdsim_fault){ kind, arg }))
 		return false;
 	sleep_ms(LONGEST_INSTRUCTION_MS);
 	return true;

@@ -97,7 +97,8 @@ static void expect_blind_from_now_on(struct __test_metadata *_metadata, struct l
 
 TEST_F(reads, flag_stuck_high_gives_one_log_line_and_blind_waits)
 {
-	start_with(_metadata, &self->lcd, (struct lcdsim_defects){ .flag = LCDSIM_FLAG_STUCK_HIGH });
+	start_with(_metadata, &self->lcd,
+		   (struct lcdsim_defects){ .flag = LCDSIM_FLAG_STUCK_HIGH });
 	expect_blind_from_now_on(_metadata, &self->lcd);
 }
 
@@ -140,7 +141,8 @@ static void expect_to_cope_without_a_display(struct __test_metadata *_metadata, 
 {
 	struct lcd_ram ram = { 0 };
 
-	start_with(_metadata, lcd, (struct lcdsim_defects){ .absent = true, .pulled_up = pulled_up });
+	start_with(_metadata, lcd,
+		   (struct lcdsim_defects){ .absent = true, .pulled_up = pulled_up });
 	MUST(lcd_write_page(lcd, 0) && lcd_sync(lcd));
 	EXPECT_EQ(-EIO, lcd_ioctl(lcd, LCD_IOC_READ_RAM, &ram));
 	MUST(lcd_repair_every(lcd, REPAIR_MS) && lcd_await_repairs(lcd, 3));

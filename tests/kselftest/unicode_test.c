@@ -12,11 +12,11 @@ TEXT_FIXTURE(text, "lcd-16x2");
 TEST_F(text, degree_sign_is_the_roms_own)
 {
 	PRINT("30°C");
-	EXPECT_GLASS("30\xdf" "C");
+	EXPECT_GLASS("30\337C");
 	SET_ATTR("character_rom", "european");
-	EXPECT_GLASS("30\xb2" "C");
+	EXPECT_GLASS("30\262C");
 	SET_ATTR("character_rom", "a02");
-	EXPECT_GLASS("30\xb0" "C");
+	EXPECT_GLASS("30\260C");
 	SET_ATTR("character_rom", "cyrillic");
 	EXPECT_GLASS("30" DRAWN "C");
 	EXPECT_DRAWN(0, 2, L"°");
@@ -24,8 +24,8 @@ TEST_F(text, degree_sign_is_the_roms_own)
 
 TEST_F(text, byte_that_is_not_utf8_is_a_rom_code)
 {
-	PRINT("30\xdf" "C \xe4\xf4 \xc0\x80 \xed\xa0\x80");
-	EXPECT_GLASS("30\xdf" "C \xe4\xf4 \xc0\x80 \xed\xa0\x80");
+	PRINT("30\337C \xe4\xf4 \xc0\x80 \xed\xa0\x80");
+	EXPECT_GLASS("30\337C \xe4\xf4 \xc0\x80 \xed\xa0\x80");
 }
 
 TEST_F(text, last_byte_before_close_is_a_rom_code)
@@ -101,7 +101,7 @@ TEST_F(text, russian_is_drawn_unless_the_rom_has_it)
 	EXPECT_GLASS(DRAWN "p" DRAWN DRAWN "e" DRAWN);
 	EXPECT_DRAWN(0, 2, L"ив");
 	SET_ATTR("character_rom", "cyrillic");
-	EXPECT_GLASS("\xa8p\xb8\xb3" "e\xbf");
+	EXPECT_GLASS("\xa8p\xb8\263e\xbf");
 }
 
 TEST_F(text, braces_are_drawn_on_the_cyrillic_rom)
@@ -115,7 +115,7 @@ TEST_F(text, european_rom_has_its_own_backtick_and_sharp_s)
 {
 	SET_ATTR("character_rom", "european");
 	PRINT("`Grüße\\~");
-	EXPECT_GLASS("\xb3Gr\x81\xe0" "e\\~");
+	EXPECT_GLASS("\xb3Gr\x81\340e\\~");
 }
 
 TEST_F(text, eighth_blocks_make_a_bar_graph)

@@ -27,7 +27,7 @@ guest_pack()
 # guest_command KERNEL_DIR: set QEMU to what every machine's command line has
 guest_command()
 {
-	QEMU=(qemu-system-aarch64 -nodefaults -display none -no-reboot -serial stdio
+	QEMU=(qemu-system-aarch64 -nodefaults -display none -no-reboot
 	      -kernel "$1/Image" -initrd "$SCRATCH/initramfs"
 	      -append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 cryptomgr.notests")
 }
@@ -38,7 +38,7 @@ guest_run()
 	local line qemu
 
 	mkfifo "$SCRATCH/console"
-	timeout --foreground "$TIMEOUT_S" "${QEMU[@]}" "$@" \
+	timeout --foreground "$TIMEOUT_S" "${QEMU[@]}" -serial stdio "$@" \
 		</dev/null >"$SCRATCH/console" 2>"$SCRATCH/qemu.log" &
 	qemu=$!
 
@@ -49,7 +49,6 @@ guest_run()
 			[[ $line == guest* ]] || echo "${line%guest exit status *}"
 			kill $qemu
 			wait $qemu || :
-			rm "$SCRATCH/console"
 			return "${line##* }"
 		fi
 		printf '%s\n' "$line"

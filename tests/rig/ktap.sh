@@ -42,6 +42,7 @@ skip()
 
 # Run each function in the calling script whose name begins with test_, by way of
 # the command given, if any.
+# shellcheck disable=SC2120 # there need be none
 check_all()
 {
 	local name
@@ -52,10 +53,11 @@ check_all()
 	done
 }
 
+# The last command of a test script, whose status it gives
 finish()
 {
 	echo "1..$ktap_number"
-	exit $ktap_status
+	return $ktap_status
 }
 
 # same EXPECTED ACTUAL

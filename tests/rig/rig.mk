@@ -11,20 +11,20 @@ KERNEL_SOURCE	:= $(CACHE)/source-6.12
 
 .SECONDEXPANSION:
 .SECONDARY:
-.PHONY: rig-tools guest
+.PHONY: FORCE rig-tools guest
 
 rig-tools:
 	@tests/rig/need gcc libc6-dev qemu-system-arm device-tree-compiler libfdt-dev cpio \
 		gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf-dev xz-utils
 
 FETCHED := busybox userland libgpiod-1 libgpiod-2 source-6.1 source-6.12 \
-	   linux-6.1 linux-6.12 linux-armhf linux-newest
+	   linux-6.1 linux-6.12 linux-armhf linux-newest trixie
 
-$(FETCHED:%=$(CACHE)/%):
+$(FETCHED:%=$(CACHE)/%): FORCE
 	@tests/rig/fetch $(@F)
 
-$(CACHE)/linux-debug: tests/rig/debug.config
-	@tests/rig/debug-kernel && touch $@
+$(CACHE)/linux-debug: FORCE
+	@tests/rig/debug-kernel
 
 # $(call kbuild,KERNEL,FILES[,DIR]): build the modules of DIR among links to FILES,
 # since before Linux 6.13 objects can only go beside their sources.
@@ -64,6 +64,8 @@ virt_needs	= $(addprefix $(GUEST)/$(1)/,lcd6800.ko lcdsim.ko hd44780.ko) \
 .PHONY: guest-programs
 
 # make guest [KERNEL=6.1] [RUN=COMMAND]
+unexport RUN
+guest: export GUEST_COMMAND := $(value RUN)
 guest:
 	@+$(SUBMAKE) $(call virt_needs,$(KERNEL))
-	$(if $(RUN),@tests/rig/virt -k $(KERNEL) "$$RUN")
+	$(if $(value RUN),@tests/rig/virt -k $(KERNEL) "$$GUEST_COMMAND")

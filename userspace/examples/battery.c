@@ -2,7 +2,7 @@
 /*
  * Show a custom glyph, plain text and a right-aligned field.
  *
- *	cc -o battery battery.c && ./battery 87%
+ *	make battery && ./battery 87%
  */
 
 #include <err.h>

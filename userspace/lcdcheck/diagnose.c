@@ -105,9 +105,12 @@ static bool blame_stuck_or_shorted(struct port *port)
 	if (blame_each(port, low, "stuck low: it touches ground"))
 		return true;
 
-	for_each_pin(pin, port->data)
-		if (blame_short(port, idle & ~levels_with(port, BIT(pin), LINE_LOW, LINE_PULLED_UP)))
+	for_each_pin(pin, port->data) {
+		unsigned int fallen = idle & ~levels_with(port, BIT(pin), LINE_LOW, LINE_PULLED_UP);
+
+		if (blame_short(port, fallen))
 			return true;
+	}
 
 	return false;
 }

@@ -109,7 +109,8 @@ static bool has_right_rom(const struct device *dev, unsigned int *rom)
 		return true;
 
 	*rom = answer - '1';
-	return ktap_next("The ROM is %s: use the lines for config.txt below.", device_rom_name(*rom));
+	return ktap_next("The ROM is %s: use the lines for config.txt below.",
+			 device_rom_name(*rom));
 }
 
 void check_by_eye(struct display *display)

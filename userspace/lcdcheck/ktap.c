@@ -9,16 +9,12 @@
 
 static unsigned int tests, failed, skipped;
 
-#define print_line(prefix, format)		\
-	do {					\
-		va_list args;			\
-						\
-		va_start(args, format);		\
-		fputs(prefix, stdout);		\
-		vprintf(format, args);		\
-		putchar('\n');			\
-		va_end(args);			\
-	} while (0)
+static __printf(2, 0) void print_line(const char *prefix, const char *format, va_list args)
+{
+	fputs(prefix, stdout);
+	vprintf(format, args);
+	putchar('\n');
+}
 
 void ktap_begin(void)
 {
@@ -28,21 +24,33 @@ void ktap_begin(void)
 
 void ktap_note(const char *format, ...)
 {
-	print_line("# ", format);
+	va_list args;
+
+	va_start(args, format);
+	print_line("# ", format, args);
+	va_end(args);
 }
 
 bool ktap_next(const char *format, ...)
 {
-	print_line("# Next: ", format);
+	va_list args;
+
+	va_start(args, format);
+	print_line("# Next: ", format, args);
+	va_end(args);
 
 	return false;
 }
 
 bool ktap_result(bool ok, const char *format, ...)
 {
+	va_list args;
+
 	failed += !ok;
 	printf("%s %u", ok ? "ok" : "not ok", ++tests);
-	print_line(" ", format);
+	va_start(args, format);
+	print_line(" ", format, args);
+	va_end(args);
 
 	return ok;
 }
@@ -63,6 +71,10 @@ int ktap_end(void)
 
 void ktap_bail_out(const char *format, ...)
 {
-	print_line("Bail out! ", format);
+	va_list args;
+
+	va_start(args, format);
+	print_line("Bail out! ", format, args);
+	va_end(args);
 	exit(EXIT_FAILURE);
 }

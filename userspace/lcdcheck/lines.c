@@ -78,7 +78,8 @@ static bool find_mux_owner(const struct gpio *gpio, char owner[OWNER_MAX])
 	glob_t files;
 	bool found;
 
-	if (!sysfs_resolve(chip, path_join(path, "/sys/bus/gpio/devices", basename(gpio->chip)), ".."))
+	path_join(path, GPIO_BUS "/devices", basename(gpio->chip));
+	if (!sysfs_resolve(chip, path, ".."))
 		return false;
 
 	snprintf(path, sizeof(path), "/sys/kernel/debug/pinctrl/%.*s*/pinmux-pins", NAME_MAX,

@@ -52,7 +52,7 @@ bool snapshot_take(struct snapshot *snapshot, const struct device *dev)
 bool snapshot_may_be_greeting(const struct snapshot *snapshot)
 {
 	return !snapshot->cursor.row && !snapshot->cursor.col &&
-	       strspn(snapshot->text.bytes, " \n") < snapshot->text.len;
+	       strspn(snapshot->text.bytes, "\n ") < snapshot->text.len;
 }
 
 /* Only what has changed is written, so that a run without root can end well. */
@@ -110,7 +110,7 @@ static bool set_modes(const struct device *dev, __u32 mask, __u32 value)
 	if (!(dev->info.caps & LCD_CAP_BACKLIGHT))
 		mask &= ~LCD_MODE_BACKLIGHT;
 
-	return call(dev, LCD_IOC_SET_MODE, &(struct lcd_mode){ .mask = mask, .value = value & mask });
+	return call(dev, LCD_IOC_SET_MODE, &(struct lcd_mode){ mask, value & mask, { 0 } });
 }
 
 bool snapshot_restore(const struct snapshot *snapshot, const struct device *dev)

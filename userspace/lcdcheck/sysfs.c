@@ -78,7 +78,7 @@ bool sysfs_write(const char *dir, const char *name, const char *value)
 
 unsigned int tree_cells(const char *node, const char *name, uint32_t *cells, unsigned int max)
 {
-	unsigned int i, count = sysfs_read(node, name, cells, max * sizeof(*cells)) / sizeof(*cells);
+	size_t i, count = sysfs_read(node, name, cells, max * sizeof(*cells)) / sizeof(*cells);
 
 	for (i = 0; i < count; i++)
 		cells[i] = be32toh(cells[i]);
@@ -107,7 +107,7 @@ bool tree_is_compatible(const char *node, const char *compatible)
 
 bool tree_find_phandle(char node[PATH_MAX], uint32_t phandle)
 {
-	char *roots[] = { TREE_ROOT, NULL };
+	static char *const roots[] = { TREE_ROOT, NULL };
 	FTS *walk = fts_open(roots, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT, NULL);
 	const FTSENT *entry;
 

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #define TREE_ROOT	"/sys/firmware/devicetree/base"
+#define GPIO_BUS	"/sys/bus/gpio"
 #define PLATFORM_BUS	"/sys/bus/platform"
 
 /* Return: @path, which is now "@dir/@name". */

@@ -26,7 +26,10 @@ static void decode(struct hd_panel *panel, const struct capture *capture,
 		   const struct wiring *wiring, unsigned int swapped)
 {
 	/* Timestamps come from interrupts, so only their order is judged. */
-	const struct hd_panel_config config = { .geometry = wiring->geometry, .chip.untimed = true };
+	const struct hd_panel_config config = {
+		.geometry = wiring->geometry,
+		.chip.untimed = true,
+	};
 	size_t i;
 
 	hd_panel_init(panel, &config, 0);

@@ -112,7 +112,7 @@ static void find_chip(struct gpio *gpio)
 	glob_t chips;
 	size_t i;
 
-	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips))
+	if (glob(GPIO_BUS "/devices/gpiochip*", 0, NULL, &chips))
 		return;
 
 	for (i = 0; i < chips.gl_pathc; i++)

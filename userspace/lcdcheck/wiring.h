@@ -11,7 +11,17 @@
 #define PIN_BACKLIGHT	HD_PINS
 #define PINS		(PIN_BACKLIGHT + 1)
 
-#define for_each_pin(pin, set)	for ((pin) = 0; (pin) < PINS; (pin)++) if (!((set) & BIT(pin))) {} else
+/* Returns the first pin of @set from @pin on, or %PINS */
+static inline unsigned int next_pin(unsigned int set, unsigned int pin)
+{
+	while (pin < PINS && !(set & BIT(pin)))
+		pin++;
+
+	return pin;
+}
+
+#define for_each_pin(pin, set) \
+	for ((pin) = next_pin(set, 0); (pin) < PINS; (pin) = next_pin(set, (pin) + 1))
 
 extern const char *const pin_names[PINS];
 

@@ -22,7 +22,7 @@
 #include "page.h"
 
 #define ROWS(...)	((const char *const[]){ __VA_ARGS__, NULL })
-#define DOTS(...)	((const __u8[HD_TALL_GLYPH_ROWS]){ __VA_ARGS__ })
+#define DOTS(...)	((const __u8[HD_TALL_GLYPH_ROWS]) { __VA_ARGS__ })
 
 /* For a fixture with a setup of its own and a member "lcd" */
 #define LCD_FIXTURE_TEARDOWN(name)					\

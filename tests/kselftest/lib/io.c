@@ -24,10 +24,12 @@ static bool write_once(struct lcd *lcd, const void *bytes, size_t len)
 
 bool lcd_write(struct lcd *lcd, const void *bytes, size_t len)
 {
+	const char *next = bytes;
+
 	for (; lcd->bytewise && len > 1; len--)
-		if (!write_once(lcd, bytes++, 1))
+		if (!write_once(lcd, next++, 1))
 			return false;
-	return write_once(lcd, bytes, len);
+	return write_once(lcd, next, len);
 }
 
 bool lcd_print(struct lcd *lcd, const char *text)
@@ -46,7 +48,7 @@ bool lcd_printf(struct lcd *lcd, const char *format, ...)
 	va_end(args);
 
 	if (len < 0 || len > PRINTF_MAX)
-		return complain("the text is too long for lcd_printf()");
+		return complain("the text is too long to format");
 	return lcd_write(lcd, text, len);
 }
 

@@ -31,7 +31,8 @@ FIXTURE_VARIANT_ADD(model, bus8) { HD_DATA };
 #define FUNCTION(bits)	(0x20 | (variant->bus == HD_DATA ? 0x10 : 0) | (bits))
 
 /* Nothing is broken so far, and from here on just this rule will be. */
-#define NOW_BREAK(rule)	({ self->expected = BIT(rule); EXPECT_EQ(0, HOST->panel.violations.rules); })
+#define NOW_BREAK(rule)	({ self->expected = BIT(rule); \
+			   EXPECT_EQ(0, HOST->panel.violations.rules); })
 
 FIXTURE_SETUP(model)
 {

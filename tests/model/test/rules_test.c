@@ -168,7 +168,8 @@ TEST_F(model, each_wait_of_the_initialisation_is_held_to)
 			host_wait(HOST, wait_ns[i] - (i == cut));
 			host_strobe(HOST, 0x30);
 		}
-		EXPECT_EQ(cut < ARRAY_SIZE(wait_ns), HOST->panel.violations.count[HD_RULE_INIT_WAIT]);
+		EXPECT_EQ(cut < ARRAY_SIZE(wait_ns),
+			  HOST->panel.violations.count[HD_RULE_INIT_WAIT]);
 	}
 }
 

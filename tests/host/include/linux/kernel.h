@@ -2,6 +2,7 @@
 #ifndef SHIM_LINUX_KERNEL_H
 #define SHIM_LINUX_KERNEL_H
 
+#include <assert.h>
 #include <stdint.h>
 
 #define U8_MAX		UINT8_MAX

@@ -1,0 +1,105 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# What each overlay parameter does to the Pi 3's and the Pi 4's tree, in either
+# order. APPLY names another program with dtapply's arguments to try them with.
+
+here=$(dirname "$0")
+# shellcheck source=tests/rig/common.sh
+. "$here/../../rig/common.sh"
+# shellcheck source=tests/rig/ktap.sh
+. "$TOP/tests/rig/ktap.sh"
+make_scratch
+
+DTBS=$CACHE/linux-6.12/dtbs
+export LC_ALL=C
+
+flatten()
+{
+	dtc -q -I dtb -O dts "$1" | awk -f "$here/flatten.awk" | sort
+}
+
+# applies BOARD OVERLAY EXPECTED PARAMETER...: only the expected properties change
+applies()
+{
+	"${APPLY:-$BUILD/pi/dtapply}" "$DTBS/$1.dtb" "$SCRATCH/out.dtb" "$BUILD/overlays/$2.dtbo" "${@:4}"
+	same "$(comm -13 "$SCRATCH/$1" - <<<"$3")" "$(flatten "$SCRATCH/out.dtb" | comm -13 "$SCRATCH/$1" -)"
+}
+
+# The lines of the cases that hold parameters
+list_cases()
+{
+	grep -h '^[a-z]' "$here/$1.cases" "$here/display.cases"
+}
+
+meets_case()
+{
+	local board=$1 overlay=$2 case=$3 expected forwards backwards
+
+	expected=$(awk -v wanted="$case" -f "$here/expect.awk" "$here/$overlay.cases" \
+		"$here/display.cases" | sort)
+	read -r -a forwards <<<"${case#defaults}"
+	applies "$board" "$overlay" "$expected" "${forwards[@]}"
+
+	[ ${#forwards[@]} -gt 1 ] || return 0
+	mapfile -t backwards < <(printf '%s\n' "${forwards[@]}" | tac)
+	applies "$board" "$overlay" "$expected" "${backwards[@]}"
+}
+
+meets_every_case()
+{
+	local case
+
+	while read -r case; do
+		echo "with $case:"
+		meets_case "$1" "$2" "$case"
+	done < <(list_cases "$2")
+}
+
+has_no_untried_parameter()
+{
+	same "$(fdtget -p "$BUILD/overlays/$1.dtbo" /__overrides__ | sort)" \
+	     "$(list_cases "$1" | tr ' ' '\n' | sed 's/=.*//; /^defaults$/d' | sort -u)"
+}
+
+has_no_undocumented_parameter()
+{
+	local name
+
+	for name in $(fdtget -p "$BUILD/overlays/$1.dtbo" /__overrides__); do
+		grep -qF "\`$name\`" "$TOP/docs/overlay.md" || die "docs/overlay.md lacks $name"
+	done
+}
+
+# Its lines must be the header's pins that its comments say they are.
+example_applies_to_its_board()
+{
+	local tree=$SCRATCH/odroid.dtb bank=/soc/bus@c8834000/pinctrl@4b0/bank@4b0 names line pin
+
+	# Debian compiles this board's tree without its labels.
+	cp "$DTBS/meson-gxbb-odroidc2.dtb" "$tree"
+	fdtput -p -t s "$tree" /__symbols__ gpio $bank
+
+	dtc -@ -o "$SCRATCH/example.dtbo" "$TOP/dts/odroid-c2-example.dtso"
+	fdtoverlay -i "$tree" -o "$SCRATCH/out.dtb" "$SCRATCH/example.dtbo"
+	contains '/auxdisplay/rs-gpios = <&gpio 103 0>' "$(flatten "$SCRATCH/out.dtb")"
+
+	mapfile -d '' names < <(fdtget -t bx "$tree" $bank gpio-line-names |
+				sed 's/\([0-9a-f]\+\) \?/\\x\1/g' | xargs -0 printf %b)
+	while read -r line pin; do
+		same "J2 Header Pin$pin" "${names[line]}"
+	done < <(sed -n 's/.*<&gpio \([0-9]*\) .* pin \([0-9]*\).*/\1 \2/p' "$TOP/dts/odroid-c2-example.dtso")
+}
+
+for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
+	flatten "$DTBS/$board.dtb" >"$SCRATCH/$board"
+	for overlay in lcd6800 lcd6800-i2c; do
+		check "$overlay on $board" meets_every_case $board $overlay
+	done
+done
+for overlay in lcd6800 lcd6800-i2c; do
+	check "$overlay has no untried parameter" has_no_untried_parameter $overlay
+	check "$overlay has no undocumented parameter" has_no_undocumented_parameter $overlay
+done
+check "the ODROID-C2 example applies to its board" example_applies_to_its_board
+finish

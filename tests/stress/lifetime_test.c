@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The display, its node and the module come and go under load, and probes fail. */
+#include "../kselftest/lib/harness.h"
+
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <linux/lcd6800.h>
+#include <sys/ioctl.h>
+#include <sys/syscall.h>
+
+#include "crowd.h"
+
+#define CYCLES		10
+#define TIMEOUT_S	600
+#define FAILSLAB	"/sys/kernel/debug/failslab"
+#define FAIL_NTH	"/proc/thread-self/fail-nth"
+#define AUTOPROBE	PLATFORM_BUS "/drivers_autoprobe"
+#define CHIP_DRIVER	PLATFORM_BUS "/drivers/lcdsim-gpio"
+
+static atomic_uint successes, refusals;
+
+static bool went_well(long result)
+{
+	if (result >= 0)
+		successes++;
+	else if (errno == ENODEV || errno == ENOENT || errno == ENXIO)
+		refusals++;
+	else
+		return complain("a call failed: %s", strerror(errno));
+	return true;
+}
+
+static bool use_once(int fd)
+{
+	struct lcd_marquee marquee = { .row = 3, .step_ms = 10, .len = 2, .text = "go" };
+	char text[64];
+
+	file_write("50", "/sys/class/misc/lcd/repair_interval_ms");
+	file_read("/sys/kernel/debug/lcd6800/lcd/repairs");
+
+	return went_well(write(fd, "load\n\303", 6)) &&
+	       went_well(pread(fd, text, sizeof(text), 0)) &&
+	       went_well(ioctl(fd, LCD_IOC_MARQUEE, &marquee)) && went_well(fsync(fd));
+}
+
+/* Keep a file for some rounds, so that it outlives the display that it was opened on. */
+static bool use_and_hold(struct member *user)
+{
+	if (!(user->rounds % 4)) {
+		close(user->fd);
+		user->fd = open("/dev/lcd", O_RDWR);
+	}
+	sleep_ms(5);
+
+	return user->fd < 0 || use_once(user->fd);
+}
+
+/* Leave gaps in which the module has no user. */
+static bool use_and_rest(struct member *user)
+{
+	int fd = open("/dev/lcd", O_RDWR);
+	bool ok = went_well(fd) && (fd < 0 || use_once(fd));
+
+	close(fd);
+	sleep_ms(1000);
+
+	return ok;
+}
+
+/* Return: a file that removes the overlay when it is closed, or -1. */
+static int plug(void)
+{
+	int blob = open("/modules/plugged.dtbo", O_RDONLY), fd = open("/dev/lcdoverlay", O_WRONLY);
+	char bytes[4096];
+	ssize_t len = read(blob, bytes, sizeof(bytes));
+
+	close(blob);
+	return len > 0 && write(fd, bytes, len) == len ? fd : -1;
+}
+
+static bool load_module(void)
+{
+	int fd = open("/modules/lcd6800.ko", O_RDONLY);
+	bool ok = !syscall(SYS_finit_module, fd, "", 0);
+
+	close(fd);
+	return ok;
+}
+
+/* Return: a file that holds a line of the first simulated chip, or -1. */
+static int hold_line(unsigned int line)
+{
+	struct gpio_v2_line_request request = { .offsets = { line }, .num_lines = 1, .fd = -1 };
+	char path[sizeof("/dev/gpiochip000")];
+	glob_t chips;
+	int fd;
+
+	if (glob(PLATFORM_BUS "/devices/lcdsim0/gpiochip*", 0, NULL, &chips))
+		return -1;
+	snprintf(path, sizeof(path), "/dev/%s", basename(chips.gl_pathv[0]));
+	globfree(&chips);
+
+	fd = open(path, O_RDWR);
+	ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request);
+	close(fd);
+	return request.fd;
+}
+
+static bool left_nothing(void)
+{
+	return !file_exists("/dev/lcd") && !file_exists("/sys/kernel/debug/lcd6800/lcd");
+}
+
+/* The glass of a display that has been through all this still obeys. */
+static bool works(struct lcd *lcd)
+{
+	return lcd_open(lcd) && lcd_print(lcd, "\f") && lcd_turns_to_page(lcd, 0) &&
+	       !lcd_close(lcd);
+}
+
+LCD_FIXTURE_UNSTARTED(under_load, "lcd-20x4");
+
+TEST_F_TIMEOUT(under_load, unbind_gives_enodev_and_bind_works_again, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	struct crowd crowd;
+	unsigned int cycle;
+
+	MUST(lcd_power_on(lcd) && crowd_start(&crowd, use_and_hold));
+	for (cycle = 0; cycle < CYCLES; cycle++) {
+		SHOULD(!lcd_bind(lcd, LCD6800));
+		crowd_await(&crowd, 5);
+		SHOULD(lcd_unbind(lcd) && left_nothing());
+	}
+	SHOULD(crowd_stop(&crowd) && successes && refusals);
+	SHOULD(!lcd_bind(lcd, LCD6800) && works(lcd));
+}
+
+TEST_F_TIMEOUT(under_load, overlay_is_removed_with_display_and_gpio_chip, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	struct crowd crowd;
+	unsigned int cycle;
+
+	MUST(lcd_power_on(lcd) && crowd_start(&crowd, use_and_hold));
+	for (cycle = 0; cycle < CYCLES; cycle++) {
+		int overlay = plug();
+
+		SHOULD(overlay >= 0 && !file_write("plugged-chip", CHIP_DRIVER "/bind") &&
+		       !file_write("plugged", PLATFORM_BUS "/drivers/lcd6800/bind"));
+		crowd_await(&crowd, 5);
+		SHOULD(!close(overlay) && left_nothing());
+	}
+	SHOULD(crowd_stop(&crowd) && successes && refusals);
+	SHOULD(!lcd_bind(lcd, LCD6800) && works(lcd));
+}
+
+TEST_F_TIMEOUT(under_load, module_is_unloaded_once_no_file_is_open, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	struct crowd crowd;
+	unsigned int cycle;
+
+	MUST(lcd_power_on(lcd) && crowd_start(&crowd, use_and_rest));
+	for (cycle = 0; cycle < CYCLES; cycle++) {
+		SHOULD(!lcd_bind(lcd, LCD6800));
+		crowd_await(&crowd, 1);
+		while (syscall(SYS_delete_module, "lcd6800", O_NONBLOCK) && errno == EWOULDBLOCK)
+			sleep_ms(1);
+		SHOULD(left_nothing() && load_module());
+	}
+	SHOULD(crowd_stop(&crowd) && successes);
+	SHOULD(!lcd_bind(lcd, LCD6800) && works(lcd));
+}
+
+LCD_FIXTURE_UNSTARTED(probe, "stress-everything");
+
+TEST_F_TIMEOUT(probe, waits_for_a_gpio_chip_that_appears_late, TIMEOUT_S)
+{
+	struct lcd late;
+	int overlay = plug();
+
+	MUST(overlay >= 0 && lcd_describe(&late, "plugged") && lcd_power_on(&late));
+	file_write("plugged", PLATFORM_BUS "/drivers_probe");
+	SHOULD(left_nothing());
+	SHOULD(strstr(file_read("/sys/kernel/debug/devices_deferred"), "plugged"));
+
+	SHOULD(!file_write("1", AUTOPROBE) && !file_write("plugged-chip", CHIP_DRIVER "/bind"));
+	strcpy(late.path, "/dev/lcd");
+	while (!file_exists(PLATFORM_BUS "/devices/plugged/misc/lcd") || !file_exists("/dev/lcd"))
+		sleep_ms(10);
+	SHOULD(!file_write("0", AUTOPROBE) && works(&late) && lcd_teardown(&late));
+	close(overlay);
+}
+
+TEST_F_TIMEOUT(probe, fails_cleanly_for_each_line_that_is_taken, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	unsigned int line;
+
+	MUST(lcd_power_on(lcd));
+	for (line = 0; line <= LCDSIM_BACKLIGHT; line++) {
+		int holder = hold_line(line);
+
+		ASSERT_LE(0, holder);
+		EXPECT_EQ(-EBUSY, lcd_bind(lcd, LCD6800));
+		EXPECT_EQ(line + 1, klog_count(&lcd->log, "-gpios: "));
+		SHOULD(!close(holder) && left_nothing());
+	}
+	SHOULD(!lcd_bind(lcd, LCD6800) && works(lcd));
+}
+
+/* Return: whether the probe was over before its @nth allocation. */
+static bool bind_with_failure(const struct lcd *lcd, unsigned int nth, bool *bound)
+{
+	int bind = open(PLATFORM_BUS "/drivers/lcd6800/bind", O_WRONLY);
+	int fail = open(FAIL_NTH, O_RDWR);
+	char left[16] = "";
+
+	dprintf(fail, "%u", nth);
+	*bound = write(bind, lcd->node, strlen(lcd->node)) > 0;
+	if (pread(fail, left, sizeof(left) - 1, 0) <= 0 || write(fail, "0", 1) != 1)
+		complain(FAIL_NTH ": %s", strerror(errno));
+	close(fail);
+	close(bind);
+
+	return strcmp(left, "0\n");
+}
+
+TEST_F_TIMEOUT(probe, fails_cleanly_or_works_for_each_allocation_that_fails, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	unsigned int nth, failures = 0;
+	bool bound, over = false;
+
+	MUST(!file_write("0", FAILSLAB "/verbose"));
+	MUST(!file_write("N", FAILSLAB "/ignore-gfp-wait"));
+	MUST(lcd_power_on(lcd));
+	strcpy(lcd->path, "/dev/lcd");
+
+	for (nth = 1; !over; nth++) {
+		over = bind_with_failure(lcd, nth, &bound);
+		if (bound)
+			ASSERT_TRUE(works(lcd) && lcd_unbind(lcd))
+				TH_LOG("allocation %u", nth);
+		failures += !bound;
+		MUST(left_nothing());
+	}
+
+	TH_LOG("%u allocations were made to fail, and %u failed the probe", nth - 2, failures);
+	EXPECT_LT(LCDSIM_BACKLIGHT, failures);
+}
+
+TEST_HARNESS_MAIN

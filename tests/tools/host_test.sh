@@ -1,0 +1,90 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# What needs programs that the guest lacks: a native build, bash, man and sigrok.
+
+# shellcheck source=tests/rig/common.sh
+. "$(dirname "$0")/../rig/common.sh"
+# shellcheck source=tests/rig/ktap.sh
+. "$TOP/tests/rig/ktap.sh"
+make_scratch
+
+PATH=$SCRATCH/userspace:$PATH
+
+test_make_userspace_needs_no_kernel_headers()
+{
+	make -s -C "$TOP" userspace BUILD="$SCRATCH" KDIR=/nowhere CFLAGS='-O0 -Werror'
+	contains 'lcdctl (lcd6800) ' "$(lcdctl --version)"
+	contains 'lcdcheck (lcd6800) ' "$(lcdcheck --version)"
+}
+
+# offers EXPECTED WORD...: to complete the last word
+offers()
+{
+	# shellcheck source=/dev/null
+	. "$TOP/userspace/$2/$2.bash"
+	COMP_WORDS=("${@:2}")
+	COMP_CWORD=$(($# - 2))
+	COMP_LINE=${*:2}
+	set +eu
+	"_$2" "$2" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+	set -eu
+	same "$1" "${COMPREPLY[*]}"
+}
+
+test_completion_offers_commands_options_and_values()
+{
+	offers 'marquee mode' lcdctl m
+	offers --align lcdctl print --al
+	offers right lcdctl print --align r
+	offers wrap= lcdctl mode w
+	offers '--vcd --version' lcdcheck --v
+}
+
+# The commands and long options in a help text
+words_of()
+{
+	"$@" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p; s/^  -., \(--[a-z]*\).*/\1/p'
+}
+
+every_word()
+{
+	local word
+
+	for word in $(words_of "$1"); do
+		echo "$word"
+		[[ $word == -* ]] || words_of "$1" "$word"
+	done
+}
+
+test_manuals_format_cleanly_and_have_every_command_and_option()
+{
+	local tool manual word
+
+	for tool in lcdctl lcdcheck; do
+		manual=$(MANWIDTH=200 LC_ALL=C man --warnings -l "$TOP/userspace/$tool/$tool.1" \
+			2>"$SCRATCH/warnings")
+		same '' "$(cat "$SCRATCH/warnings")"
+		for word in $(every_word $tool); do
+			contains "$word" "$manual"
+		done
+	done
+}
+
+# The text must be in the nibbles that E latched, by sigrok's reading of the file.
+test_sigrok_opens_the_capture_and_finds_the_text()
+{
+	local nibbles
+
+	"$TOP/tests/rig/virt" -a "$BUILD/guest/tools" 'simctl start lcd-16x2 >/dev/null
+		lcdcheck --tap db4=20,db5=21,db6=22,db7=23,rs=24,e=26 --vcd bus.vcd >/dev/null
+		cat bus.vcd' >"$SCRATCH/bus.vcd"
+	contains 'Channels: 6' "$(sigrok-cli -I vcd -i "$SCRATCH/bus.vcd" --show)"
+
+	nibbles=$(sigrok-cli -I vcd -i "$SCRATCH/bus.vcd" -O csv:header=false:label=off |
+		awk -F, '/^[01]/ { if (e && !$6 && $5) printf "%x", $1 + 2 * $2 + 4 * $3 + 8 * $4; e = $6 }')
+	contains "$(printf CDEFGHIJKLMNOP | od -An -tx1 | tr -d ' \n')" "$nibbles"
+}
+
+check_all
+finish

@@ -1,0 +1,212 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+#
+# lcdctl in a guest, judged by the glass.
+
+# shellcheck source=tests/tools/display.sh
+. /tests/tools/display.sh
+
+HEART=000a1f1f0e040000
+
+on_a_16x2()
+{
+	start lcd-16x2
+	"$1"
+	simctl stop "$node"
+}
+
+# json EXPRESSION: of the object j on standard input
+json()
+{
+	python3 -c "import sys; true, false = True, False; j = eval(sys.stdin.read()); print($1)"
+}
+
+test_info_reports_in_text_and_json()
+{
+	contains a00 "$(lcdctl info)"
+	same '2 16 4 True False' \
+	     "$(lcdctl info --json | json 'j["rows"], j["columns"], j["bus_width"], j["backlight"], j["readable"]')"
+}
+
+test_print_aligns_in_a_field_and_leaves_the_rest()
+{
+	lcdctl print xxxxxxxxxxxxxxxx
+	lcdctl print --column 2 --width 5 --align right 21°
+	lcdctl print -c 9 -w 3 too long
+	lcdctl print -r 1 -a center mid
+	glass 'xx  21<df>xxtooxxxx' '      mid'
+}
+
+test_print_takes_text_as_text()
+{
+	lcdctl print "$(printf 'a\033[2Jb\fc %%s')"
+	lcdctl print -r 1 -- --help
+	glass 'a [2Jb c %s' --help
+}
+
+test_print_takes_files_as_people_save_them()
+{
+	for bytes in '\357\273\2775\302\260\r\nb\r\n' '5\302\260\rb\032' \
+		     '\377\3765\0\260\0\r\0\n\0b\0' '\376\377\0005\0\260\0\n\0b'; do
+		lcdctl clear
+		# shellcheck disable=SC2059 # for its escapes
+		printf "$bytes" >text
+		lcdctl print --file text
+		glass '5<df>' b
+	done
+	printf '7\260' | lcdctl print --encoding CP1252
+	glass '7<df>' b
+}
+
+test_print_refuses_ambiguous_text_and_changes_nothing()
+{
+	lcdctl print kept
+	printf 'ok\nGr\374\337e' >text
+	refuses ambiguous lcdctl print -f text
+	refuses 'line 2' lcdctl print -f text
+	printf 'h\0i\0' >text
+	refuses UTF-16 lcdctl print -f text
+	printf '1\n2\n3\n' >text
+	refuses lines lcdctl print -f text
+	refuses NOSUCH lcdctl print -e NOSUCH x
+	refuses row lcdctl print -r 2 x
+	refuses width lcdctl print -c 10 -w 7 x
+	glass kept
+}
+
+test_cursor_is_moved_and_reported()
+{
+	lcdctl cursor 1 3
+	printf x >/dev/lcd
+	glass '' '   x'
+	same '1 4' "$(lcdctl cursor --json | json 'j["row"], j["column"]')"
+}
+
+test_modes_switch_together_or_not_at_all()
+{
+	lcdctl mode cursor=on blink=on wrap=on
+	state 'cursor 0 0
+blink 0 0'
+	refuses sideways lcdctl mode cursor=off sideways=on
+	refuses one-line lcdctl mode cursor=off tall-font=on
+	state 'cursor 0 0'
+	same 'True False' "$(lcdctl mode --json | json 'j["wrap"], j["scroll"]')"
+}
+
+test_shift_home_clear_and_reset()
+{
+	lcdctl print abc
+	lcdctl shift -1
+	glass bc
+	contains -1 "$(lcdctl shift)"
+	lcdctl home
+	lcdctl shift --cursor 2
+	printf X >/dev/lcd
+	glass abX
+	lcdctl clear
+	glass
+	lcdctl mode display=off
+	lcdctl reset
+	state 'display on'
+}
+
+test_backlight_switches()
+{
+	lcdctl backlight off
+	state 'backlight off'
+	lcdctl backlight on
+	state 'backlight on'
+	refuses pin_pwm lcdctl backlight 50%
+}
+
+test_backlight_dims()
+{
+	start backlight-dimmed
+	lcdctl backlight 30%
+	state 'pwm 30'
+}
+
+test_glyph_comes_from_art_hex_or_an_array()
+{
+	lcdctl glyph 1 ..... .#.#. '#####' '#####' .###. ..#.. ..... .....
+	lcdctl glyph 2 $HEART
+	echo 'byte heart[8] = { 0, 0x0a, B11111, 31, 0b01110, 4, 0, 0 };' | lcdctl glyph 3 -f -
+	lcdctl glyph 1 | lcdctl glyph 4 -f -
+	printf '\1\2\3\4' | lcdctl print
+	for col in 0 1 2 3; do
+		state "glyph 0 $col $HEART"
+	done
+
+	refuses 3f lcdctl glyph 1 00 00 3f 00 00 00 00 00
+	state "glyph 0 0 $HEART"
+	lcdctl glyph --free 1
+	state 'glyph 0 0 0000000000000000'
+}
+
+test_marquee_runs_until_stopped()
+{
+	lcdctl marquee --row 1 --step 2000 abcdefghijklmnopqrstuvwxyz
+	sleep 5
+	glass '' cdefghijklmnopqr
+	contains xyz "$(lcdctl marquee --row 1)"
+	lcdctl marquee --row 1 --stop
+	sleep 5
+	glass '' cdefghijklmnopqr
+}
+
+test_bar_fills_in_proportion()
+{
+	lcdctl bar --width 4 --max 20 12
+	lcdctl bar --row 1 --width 4 100%
+	glass '<ff><ff><00>' '<ff><ff><ff><ff>'
+	state 'glyph 0 2 1818181818181818'
+	refuses 101 lcdctl bar 101
+}
+
+test_show_frames_the_screen()
+{
+	printf 'a "é"\n\134' >/dev/lcd
+	contains '|a "é"           |' "$(lcdctl show)"
+	same "a \"é\" \\" "$(lcdctl show --json | json '*map(str.strip, j["text"])')"
+}
+
+test_dump_reads_the_controller_if_it_may()
+{
+	refuses readable lcdctl dump
+	start lcd-20x4-readable
+	printf AB >/dev/lcd
+	contains '00: 41 42 20' "$(lcdctl dump)"
+	same '2 66' "$(lcdctl dump --json | json 'j["controllers"][0]["address"], j["controllers"][0]["ddram"][1]')"
+}
+
+test_device_option_chooses_the_display()
+{
+	simctl start lcd-second
+	lcdctl -d /dev/lcd1 print second
+	glass
+	node=lcd-second
+	glass second
+}
+
+test_no_device_gets_its_cure()
+{
+	refuses dtoverlay=lcd6800 lcdctl -d /dev/lcd7 info
+	refuses 'not an lcd6800 display' lcdctl -d /dev/null info
+}
+
+test_no_permission_gets_its_cure()
+{
+	refuses 'group gpio' as_user 'lcdctl clear'
+}
+
+test_in_tree_driver_gets_its_cure_and_keeps_its_text()
+{
+	simctl in-tree "$node"
+	echo theirs >/dev/lcd
+	refuses 'replace dtoverlay=hd44780-lcd' lcdctl clear
+	glass theirs
+}
+
+check_all on_a_16x2
+finish
