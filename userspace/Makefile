@@ -4,7 +4,7 @@
 #
 # The goals are "all", "available" (all that can be built here), "lcdctl",
 # "lcdcheck" and "examples". GPIOD_CFLAGS and GPIOD_LIBS choose a libgpiod
-# other than the system's.
+# other than the system's. V=1 shows the commands.
 
 TOP		:= $(abspath ..)
 O		?= $(TOP)/build/userspace
@@ -32,7 +32,10 @@ NO_GPIOD	:= lcdcheck is not built: it needs libgpiod (sudo apt install libgpiod-
 
 # $(call objects,SOURCES), for sources anywhere in the project
 objects		= $(patsubst $(TOP)/%.c,$(O)/obj/%.o,$(abspath $(1)))
-LINK		= $(CC) $(CFLAGS) $(TOOL_LDFLAGS) $(LDFLAGS) -o $@ $^
+# $(call brief,ACTION,FILE) begins a command, and stands for it unless V or -s is given.
+SILENT		:= $(findstring s,$(firstword -$(MAKEFLAGS)))
+brief		= $(if $(V),,@$(if $(SILENT),,printf '  %-7s %s\n' $(1) $(2:$(TOP)/%=%);))
+LINK		= $(call brief,LD,$@) $(CC) $(CFLAGS) $(TOOL_LDFLAGS) $(LDFLAGS) -o $@ $^
 
 COMMON_OBJS	:= $(call objects,$(wildcard common/*.c))
 
@@ -45,11 +48,11 @@ available: lcdctl examples $(if $(HAVE_GPIOD),lcdcheck)
 	@$(if $(HAVE_GPIOD),:,echo '$(NO_GPIOD)' >&2)
 
 $(UAPI_HEADER): $(TOP)/driver/uapi/lcd6800.h
-	install -D -m 644 $< $@
+	@install -D -m 644 $< $@
 
 $(O)/obj/%.o: $(TOP)/%.c $(TOP)/Makefile | $(UAPI_HEADER)
 	@mkdir -p $(@D)
-	$(CC) $(TOOL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(call brief,CC,$<) $(CC) $(TOOL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 # Each program's fragment adds to its goal.
 -include lcdctl/lcdctl.mk examples/examples.mk

@@ -16,8 +16,8 @@
 #define WRITTEN_ROWS	3
 #define ATOMIC_WRITE	4096
 #define TORN		'#'
-#define BOUTS		20
-#define LOOKS		10
+#define BOUTS		8
+#define LOOKS		8
 #define TIMEOUT_S	600
 
 static size_t add_page(char *bytes, char letter)

@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# A fresh arm64 Debian in $TREE, of this machine's release: what a user has
+# before installing the driver. Sourced under "isolate".
+
+TREE_PACKAGES=(apt dkms udev adduser build-essential debhelper dh-dkms
+	       libgpiod-dev device-tree-compiler tiny-initramfs)
+
+# Of the kernel's 4000 modules the Pi needs none to start, and every depmod
+# would read them all. The smallest directory stays, as depmod wants one.
+TREE_DPKG=(--force-depends --force-unsafe-io
+	   '--path-exclude=*/lib/modules/*/kernel/*'
+	   '--path-include=*/lib/modules/*/kernel/drivers/leds*')
+
+is_emulated()
+{
+	[ "$(dpkg --print-architecture)" != arm64 ]
+}
+
+# Run a command in the tree, where uname gives the release of the tree's kernel.
+# A native compiler looks in /usr/local/include; its stand-in, below, must be told.
+in_tree()
+{
+	env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 HOME=/root \
+		DEBIAN_FRONTEND=noninteractive QEMU_UNAME="${KVER:-}" \
+		C_INCLUDE_PATH=/usr/local/include \
+		"$(command -v chroot)" "$TREE" "$@"
+}
+
+# Make arm64 programs run. The emulator is only unpacked: installing it would
+# register it for the whole machine.
+start_emulator()
+{
+	local elf='\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x02\x00\xb7\x00'
+	local mask='\xff\xff\xff\xff\xff\xff\xff\x00\xff\xff\xff\xff\xff\xff\xff\xff\xfe\xff\xff\xff'
+	local dir=$WORK/emulator package=qemu-user-static program=qemu-aarch64-static
+
+	if [ "$(cut -d. -f1 /etc/debian_version)" != 12 ]; then
+		package=qemu-user program=qemu-aarch64
+	fi
+
+	mkdir -p "$dir/binfmt"
+	mount -t binfmt_misc none "$dir/binfmt" || return
+	(cd "$dir" && apt-get -qq -o APT::Sandbox::User=root download $package)
+	dpkg-deb --fsys-tarfile "$dir"/*.deb | tar -x -C "$dir" ./usr/bin/$program
+	echo ":arm64:M::$elf:$mask:$dir/usr/bin/$program:F" >"$dir/binfmt/register"
+}
+
+# bind FILE [PLACE]: show this machine's FILE in the tree, read-only
+bind()
+{
+	local place=$TREE${2:-$1}
+
+	if [ -d "$1" ]; then
+		mkdir -p "$place"
+	elif [ ! -e "$place" ]; then
+		install -D /dev/null "$place"
+	fi
+	mount --bind -o ro "$1" "$place"
+}
+
+mount_basics()
+{
+	local node
+
+	mount -t proc proc "$TREE/proc"
+	mount -t tmpfs dev "$TREE/dev"
+	for node in null zero urandom; do
+		touch "$TREE/dev/$node"
+		mount --bind /dev/$node "$TREE/dev/$node"
+	done
+	ln -s /proc/self/fd "$TREE/dev/fd"
+	ln -s fd/0 "$TREE/dev/stdin"
+	ln -s fd/1 "$TREE/dev/stdout"
+	ln -s fd/2 "$TREE/dev/stderr"
+}
+
+# Nearly all the time of an emulated build goes into a few programs whose
+# results do not depend on the processor that runs them. This machine's builds
+# of them, from the same Debian release, stand in: the compiler proper (under
+# the tree's own gcc) and some interpreters and text tools.
+mount_native_programs()
+{
+	local program
+
+	is_emulated || return 0
+
+	bind "/usr/lib/$(gcc -print-multiarch)"
+	bind "$(readelf -l /usr/bin/dash | sed -n 's/.*interpreter: \(.*\)]/\1/p')"
+	bind /usr/lib/gcc-cross
+	bind "$(aarch64-linux-gnu-gcc -print-prog-name=cc1)" \
+		"$(in_tree aarch64-linux-gnu-gcc-"$(gcc -dumpversion)" -print-prog-name=cc1)"
+	for program in perl dash bash make sed grep; do
+		bind "$(readlink -f /bin/$program)" /usr/bin/$program
+	done
+}
+
+tree_apt()
+{
+	apt-get -qq -y --no-install-recommends \
+		-o APT::Architecture=arm64 -o APT::Architectures=arm64 \
+		-o APT::Sandbox::User=root -o Dir::Cache="$WORK/apt" \
+		-o Dir::State="$WORK/apt" \
+		-o Dir::State::status="$TREE/var/lib/dpkg/status" "$@"
+}
+
+# Unpacking is done by this machine's dpkg, being faster. It runs the packages'
+# scripts in the tree.
+unpack_downloads()
+{
+	DEBIAN_FRONTEND=noninteractive dpkg --root="$TREE" --log=/dev/null \
+		--force-architecture "${TREE_DPKG[@]}" \
+		--unpack "$WORK"/apt/archives/*.deb
+	rm "$WORK"/apt/archives/*.deb
+}
+
+install_essentials()
+{
+	local dir deb
+
+	mkdir -p "$TREE"/{proc,dev,var/lib/dpkg} "$WORK"/apt/{lists,archives}/partial
+	touch "$TREE/var/lib/dpkg/status"
+	for dir in bin sbin lib; do
+		mkdir -p "$TREE/usr/$dir"
+		ln -s usr/$dir "$TREE/$dir"
+	done
+
+	tree_apt update
+	tree_apt --download-only install '?essential' mawk '?name(^usr-is-merged$)'
+
+	# The packages' scripts need a shell before anything is installed.
+	for deb in "$WORK"/apt/archives/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$TREE"
+	done
+	cp "$TREE/usr/share/base-passwd/passwd.master" "$TREE/etc/passwd"
+	cp "$TREE/usr/share/base-passwd/group.master" "$TREE/etc/group"
+	ln -s mawk "$TREE/usr/bin/awk"
+
+	mount_basics
+	unpack_downloads
+	in_tree dpkg --force-depends --configure --pending
+}
+
+# Create the tree, with the kernel and headers of metapackage linux-image-$1.
+tree_create()
+{
+	install_essentials
+
+	# No daemon is started, and no index of the manuals is built.
+	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$TREE/usr/sbin/policy-rc.d"
+	echo 'man-db man-db/auto-update boolean false' | in_tree debconf-set-selections
+
+	tree_apt --download-only install "${TREE_PACKAGES[@]}" "linux-image-$1" "linux-headers-$1"
+	unpack_downloads
+	mount_native_programs
+	in_tree dpkg --force-unsafe-io --configure --pending
+}
