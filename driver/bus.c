@@ -30,6 +30,9 @@
 /* A shorter wait costs less to spin through than two task switches do */
 #define LCD_SLEEP_MIN_NS	10000
 
+/* How fast the estimate of a wake-up's latency may grow, for each sleep */
+#define LCD_WAKE_STEP_NS	100
+
 /* One transfer may be slow by chance; the quickest of this many is not */
 #define LCD_TRANSFER_SAMPLES	8
 
@@ -42,20 +45,34 @@ static const char *const lcd_line_labels[LCD_LINE_COUNT] = {
 	"lcd6800 RS", "lcd6800 RW", "lcd6800 E", "lcd6800 E2",
 };
 
-static void lcd_bus_wait(s64 ns)
+/*
+ * Sleep for about @ns, and return what is left of it. The alarm is set early by
+ * as long as the quickest recent wake-up took, so that is seldom much.
+ */
+static s64 lcd_bus_sleep(struct lcd_bus *bus, s64 ns)
 {
-	ktime_t until;
-
-	if (ns < LCD_SLEEP_MIN_NS) {
-		ndelay(ns + LCD_TIMER_TICK_NS);
-		return;
-	}
+	ktime_t until = ktime_add_ns(ktime_get(), ns);
+	ktime_t alarm = ktime_sub_ns(until, bus->wake_ns);
+	ktime_t now;
 
 	/* usleep_range() would round every wait of a frame up, and add slack */
-	until = ktime_add_ns(ktime_get(), ns);
 	do
 		set_current_state(TASK_IDLE);
-	while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
+	while (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS));
+
+	now = ktime_get();
+	bus->wake_ns = min3(ktime_sub(now, alarm), bus->wake_ns + LCD_WAKE_STEP_NS,
+			    (s64)LCD_SLEEP_MIN_NS);
+
+	return ktime_sub(until, now);
+}
+
+static void lcd_bus_wait(struct lcd_bus *bus, s64 ns)
+{
+	if (ns >= LCD_SLEEP_MIN_NS)
+		ns = lcd_bus_sleep(bus, ns);
+	if (ns > 0)
+		ndelay(ns + LCD_TIMER_TICK_NS);
 }
 
 /* Time that is sure to pass between asking for an edge and the edge */
@@ -68,12 +85,9 @@ static s64 lcd_bus_lead_ns(const struct lcd_bus *bus)
 	return bus->transfer_ns - (bus->transfer_ns >> 3);
 }
 
-static void lcd_bus_wait_ready(const struct lcd_bus *bus)
+static void lcd_bus_wait_ready(struct lcd_bus *bus)
 {
-	s64 ns = ktime_sub(bus->ready_at, ktime_get()) - lcd_bus_lead_ns(bus);
-
-	if (ns > 0)
-		lcd_bus_wait(ns);
+	lcd_bus_wait(bus, ktime_sub(bus->ready_at, ktime_get()) - lcd_bus_lead_ns(bus));
 }
 
 /* Keep the next strobe from starting before @until */
@@ -201,7 +215,7 @@ static int lcd_bus_rise(struct lcd_bus *bus, unsigned long enable,
 		if (err)
 			return err;
 
-		lcd_bus_wait(LCD_SETUP_NS + delay_ns);
+		lcd_bus_wait(bus, LCD_SETUP_NS + delay_ns);
 	}
 
 	lcd_bus_wait_ready(bus);
@@ -210,7 +224,8 @@ static int lcd_bus_rise(struct lcd_bus *bus, unsigned long enable,
 	if (err)
 		return err;
 
-	lcd_bus_wait(LCD_E_HIGH_NS + delay_ns);
+	bus->ready_at = ktime_add_ns(ktime_get(), LCD_E_CYCLE_NS + 2 * delay_ns);
+	lcd_bus_wait(bus, LCD_E_HIGH_NS + delay_ns);
 
 	return 0;
 }
@@ -247,8 +262,7 @@ static int lcd_bus_fall(struct lcd_bus *bus, unsigned long enable)
 		err = lcd_bus_drive(bus, enable, 0);
 
 	bus->fell_at = ktime_get();
-	bus->ready_at = ktime_add_ns(bus->fell_at, LCD_E_CYCLE_NS - LCD_E_HIGH_NS);
-	lcd_bus_wait(LCD_HOLD_NS + READ_ONCE(bus->delay_ns));
+	lcd_bus_wait(bus, LCD_HOLD_NS + READ_ONCE(bus->delay_ns));
 
 	return err;
 }
@@ -292,20 +306,23 @@ int lcd_bus_write(struct lcd_bus *bus, unsigned int chip, u16 instruction)
 	return lcd_bus_strobe(bus, chip, low_nibble);
 }
 
-/* Returns the data lines' levels during one pulse of E, or an error */
-static int lcd_bus_sample(struct lcd_bus *bus, unsigned int chip, bool rs)
+/* Returns the levels of the top @count data lines during a pulse of E, or an error */
+static int lcd_bus_sample(struct lcd_bus *bus, unsigned int chip, bool rs,
+			  unsigned int count)
 {
-	struct gpio_desc **data = &bus->lines[LCD_LINE_RS - bus->width];
+	struct gpio_desc **data = &bus->lines[LCD_LINE_RS - count];
 	unsigned long enable = BIT(LCD_LINE_E + chip);
 	unsigned long values = 0;
 	int err;
 
-	err = lcd_bus_rise(bus, enable, LCD_SELECT_LINES,
+	err = lcd_bus_listen(bus) ?:
+	      lcd_bus_rise(bus, enable, LCD_SELECT_LINES,
 			   rs ? LCD_SELECT_LINES : BIT(LCD_LINE_RW));
 	if (err)
 		return err;
 
-	err = gpiod_get_array_value_cansleep(bus->width, data, NULL, &values);
+	if (count)
+		err = gpiod_get_array_value_cansleep(count, data, NULL, &values);
 
 	return lcd_bus_fall(bus, enable) ?: err ?: values;
 }
@@ -320,19 +337,34 @@ static int lcd_bus_sample(struct lcd_bus *bus, unsigned int chip, bool rs)
  */
 int lcd_bus_read(struct lcd_bus *bus, unsigned int chip, bool rs)
 {
-	int high, low, err;
+	int high, low;
 
-	err = lcd_bus_listen(bus);
-	if (err)
-		return err;
-
-	high = lcd_bus_sample(bus, chip, rs);
+	high = lcd_bus_sample(bus, chip, rs, bus->width);
 	if (high < 0 || bus->width == BITS_PER_BYTE)
 		return high;
 
-	low = lcd_bus_sample(bus, chip, rs);
+	low = lcd_bus_sample(bus, chip, rs, bus->width);
 
 	return low < 0 ? low : high << bus->width | low;
+}
+
+/**
+ * lcd_bus_read_flag() - as lcd_bus_read() of the status, but only its top bit
+ * @bus: the bus
+ * @chip: which controller
+ * @seen_at: set to a time by which the controller had given its answer
+ *
+ * Return: 1 if it is busy, 0 if it is not, or a GPIO error.
+ */
+int lcd_bus_read_flag(struct lcd_bus *bus, unsigned int chip, ktime_t *seen_at)
+{
+	int busy = lcd_bus_sample(bus, chip, false, 1);
+
+	*seen_at = bus->fell_at;
+	if (busy < 0 || bus->width == BITS_PER_BYTE)
+		return busy;
+
+	return lcd_bus_sample(bus, chip, false, 0) ?: busy;
 }
 
 static int lcd_bus_request_lines(struct lcd_bus *bus, struct device *dev,

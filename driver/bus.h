@@ -35,6 +35,7 @@ enum lcd_line {
  * @expander: E is on a chip that sleeps, where an edge is a whole transfer
  * @transfers: edges of E that have been timed, up to the few that are needed
  * @transfer_ns: the quickest of them
+ * @wake_ns: how long after its alarm a sleep has lately ended, at the soonest
  * @fell_at: when E last fell
  * @ready_at: when it may next rise
  */
@@ -51,6 +52,7 @@ struct lcd_bus {
 	unsigned int transfers;
 	s64 transfer_ns;
 
+	s64 wake_ns;
 	ktime_t fell_at;
 	ktime_t ready_at;
 };
@@ -63,5 +65,6 @@ s64 lcd_bus_read_ns(const struct lcd_bus *bus);
 int lcd_bus_strobe(struct lcd_bus *bus, unsigned int chip, u16 instruction);
 int lcd_bus_write(struct lcd_bus *bus, unsigned int chip, u16 instruction);
 int lcd_bus_read(struct lcd_bus *bus, unsigned int chip, bool rs);
+int lcd_bus_read_flag(struct lcd_bus *bus, unsigned int chip, ktime_t *seen_at);
 
 #endif /* LCD6800_BUS_H */

@@ -18,6 +18,10 @@
 /* An instruction at 350 kHz, the fastest oscillator in the datasheets */
 #define LCD_FASTEST_NS		29000
 
+/* Steps of &lcd_pacer.poll_ns, which settles where one first poll in nine misses */
+#define LCD_POLL_LATER_NS	1000
+#define LCD_POLL_SOONER_NS	125
+
 /* The datasheets' waits in "initializing by instruction" */
 #define LCD_SYNC_FIRST_NS	4100000
 #define LCD_SYNC_NEXT_NS	100000
@@ -91,19 +95,23 @@ int lcd_pace_synchronise(struct lcd_pacer *pacer, unsigned int chip, u8 function
 	return err;
 }
 
-/* Returns 1 if the controller is busy, 0 if it is not, or a GPIO error */
-static int lcd_pace_busy(struct lcd_pacer *pacer, unsigned int chip)
-{
-	int status = lcd_bus_read(&pacer->bus, chip, false);
-
-	return status < 0 ? status : !!(status & HD44780_STATUS_BUSY);
-}
-
 static int lcd_pace_distrust(struct lcd_pacer *pacer, enum lcd_flag_state why)
 {
 	pacer->flag = why;
 
 	return -EIO;
+}
+
+/*
+ * A poll that comes just too soon wastes its whole length, which on a 4-bit bus
+ * is a sixth of an instruction. So the first is aimed just after the flag falls.
+ */
+static void lcd_pace_aim(struct lcd_pacer *pacer, bool missed)
+{
+	if (missed)
+		pacer->poll_ns = min(pacer->poll_ns + LCD_POLL_LATER_NS, pacer->execution_ns);
+	else if (pacer->poll_ns >= LCD_POLL_SOONER_NS)
+		pacer->poll_ns -= LCD_POLL_SOONER_NS;
 }
 
 /*
@@ -121,6 +129,8 @@ static int lcd_pace_follow(struct lcd_pacer *pacer, unsigned int chip,
 	s64 blind_ns = factor * pacer->execution_ns;
 	s64 fastest_ns = factor * LCD_FASTEST_NS;
 	ktime_t start = bus->fell_at;
+	unsigned int misses;
+	ktime_t seen_at;
 	u32 took_ns;
 	int busy;
 
@@ -128,18 +138,18 @@ static int lcd_pace_follow(struct lcd_pacer *pacer, unsigned int chip,
 		return 0;
 
 	lcd_pace_rest(pacer, pacer->flag_delay_ns);
-	busy = lcd_pace_busy(pacer, chip);
-	if (!busy && ktime_sub(bus->fell_at, start) < fastest_ns / 2)
+	busy = lcd_bus_read_flag(bus, chip, &seen_at);
+	if (!busy && ktime_sub(seen_at, start) < fastest_ns / 2)
 		return lcd_pace_distrust(pacer, LCD_FLAG_STUCK_LOW);
 	if (busy <= 0)
 		return busy;
 
-	lcd_bus_hold_off(bus, ktime_add_ns(start, fastest_ns));
-	for (;;) {
+	lcd_bus_hold_off(bus, ktime_add_ns(start, fastest_ns + pacer->poll_ns));
+	for (misses = 0; ; misses++) {
 		/* Taken before the read: being preempted is not the flag's fault */
-		s64 waited_ns = ktime_sub(bus->fell_at, start);
+		s64 waited_ns = ktime_sub(seen_at, start);
 
-		busy = lcd_pace_busy(pacer, chip);
+		busy = lcd_bus_read_flag(bus, chip, &seen_at);
 		if (busy < 0)
 			return busy;
 		if (!busy)
@@ -152,12 +162,15 @@ static int lcd_pace_follow(struct lcd_pacer *pacer, unsigned int chip,
 			lcd_pace_rest(pacer, pacer->execution_ns);
 	}
 
+	if (factor == 1)
+		lcd_pace_aim(pacer, misses);
+
 	/*
 	 * The address counter follows 1.5 clocks after the flag, and an
 	 * instruction is more than 10 clocks long.
 	 */
-	took_ns = min(ktime_sub(bus->fell_at, start), 2 * blind_ns);
-	lcd_pace_rest(pacer, took_ns / factor * 3 / 20);
+	took_ns = min(ktime_sub(seen_at, start), 2 * blind_ns);
+	lcd_bus_hold_off(bus, ktime_add_ns(seen_at, took_ns / factor * 3 / 20));
 
 	return 1;
 }

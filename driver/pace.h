@@ -21,12 +21,14 @@ enum lcd_flag_state {
  * @bus: the lines
  * @execution_ns: the blind wait after most instructions
  * @flag_delay_ns: how long after an instruction the status is unfit to read
+ * @poll_ns: the first poll comes this long after the fastest controller finishes
  * @flag: waits are blind unless this is %LCD_FLAG_TRUSTED
  */
 struct lcd_pacer {
 	struct lcd_bus bus;
 	u32 execution_ns;
 	u32 flag_delay_ns;
+	u32 poll_ns;
 	enum lcd_flag_state flag;
 };
 

@@ -101,6 +101,7 @@ void measure_memory(const char *node, struct memory_cost *cost)
 
 	if (access(TRACING "/trace", F_OK))
 		require(!mount("tracefs", TRACING, "tracefs", 0, NULL), "mount tracefs");
+	require(!file_write("0", TRACING "/options/hash-ptr"), "have addresses in the trace");
 
 	/* Once beforehand, so that the caches of the paths to it are not charged to the display */
 	trace(false);
