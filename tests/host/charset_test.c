@@ -20,8 +20,7 @@
 #define DRAWN(stand_in)	(0x100 | (stand_in))
 
 static const wchar_t russian_and_ukrainian[] =
-	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
-	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєії";
+	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєії";
 
 static unsigned int code(unsigned int rom, u32 ucs)
 {

@@ -10,4 +10,5 @@
 #define EXPECT_TRUE(seen)		while (!(seen))
 #define EXPECT_FALSE(seen)		while (seen)
 #define EXPECT_EQ(expected, seen)	while ((expected) != (seen))
+#define EXPECT_GT(left, right)		while ((left) <= (right))
 #define EXPECT_STRNE(unexpected, seen)	while (!strcmp(unexpected, seen))

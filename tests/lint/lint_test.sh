@@ -36,11 +36,14 @@ checkpatch()
 		--strict --no-tree --terse --show-types --no-summary --ignore "$1" --file)
 }
 
+# checkpatch dislikes them, and takes LINUX_VERSION_CODE for a constant on the wrong side.
+VERSION_TESTS=LINUX_VERSION_CODE,CONSTANT_COMPARISON
+
 # The driver is excused only for serving several kernels, in the one header that does.
 test_checkpatch_on_the_driver()
 {
 	checkpatch '' 'driver/*.[ch]' ':!driver/compat.h'
-	checkpatch LINUX_VERSION_CODE driver/compat.h
+	checkpatch $VERSION_TESTS driver/compat.h
 }
 
 # Programs have the C library's types and names, and keep their messages whole.
@@ -55,7 +58,7 @@ test_checkpatch_on_the_tools_and_device_trees()
 # Tests also have macros that define functions, spell out blanks, and stand in for headers.
 test_checkpatch_on_the_tests()
 {
-	local ignored=$NOT_KERNEL,QUOTED_WHITESPACE_BEFORE_NEWLINE,LINUX_VERSION_CODE
+	local ignored=$NOT_KERNEL,QUOTED_WHITESPACE_BEFORE_NEWLINE,$VERSION_TESTS
 
 	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
 	checkpatch $ignored 'tests/*.[ch]' 'tests/*.dts*'
