@@ -19,9 +19,6 @@
 /* What code() gives for a character that takes a glyph */
 #define DRAWN(stand_in)	(0x100 | (stand_in))
 
-static const wchar_t russian_and_ukrainian[] =
-	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдеёжзийклмнопрстуфхцчшщъыьэюяҐЄІЇґєії";
-
 static unsigned int code(unsigned int rom, u32 ucs)
 {
 	struct lcd_shape shape = lcd_charset_shape(rom, ucs, 0);
@@ -175,8 +172,13 @@ TEST(latin_letters_all_look_different)
 
 TEST(russian_and_ukrainian_letters_all_look_different)
 {
+	wchar_t letters[128] = L"ЁҐЄІЇёґєії";
+	wchar_t *next = letters + wcslen(letters);
+
+	for (u32 ucs = L'А'; ucs <= L'я'; ucs++)
+		*next++ = ucs;
 	for (unsigned int rom = 0; rom < LCD_ROM_COUNT; rom++)
-		expect_distinct(rom, russian_and_ukrainian);
+		expect_distinct(rom, letters);
 }
 
 TEST(russian_needs_no_glyph_on_the_cyrillic_rom)
