@@ -5,6 +5,9 @@
 /* Time for the driver to try again and send a whole frame, even over I2C */
 #define RESEND_MS	2000
 
+/* At the most: four data lines and RS one by one, then E up and down */
+#define CALLS_A_STROBE	7
+
 FIXTURE(bus_error) {
 	struct lcd lcd;
 };
@@ -66,20 +69,21 @@ TEST_F(bus_error, is_logged_once_and_counted)
 	EXPECT_LT(1, lcd_debug_count(&self->lcd, "bus_errors"));
 }
 
-/* Two calls, since older kernels do not report the failure of a plain set. */
 TEST_F(bus_error, that_passes_in_mid_byte_loses_nothing)
 {
+	/* Where a plain set cannot fail, the error must last until E falls. */
+	unsigned int calls = self->lcd.state.set_can_fail ? 1 : CALLS_A_STROBE;
 	unsigned int strobe;
 
 	if (self->lcd.readable && !self->lcd.state.set_can_fail)
 		SKIP(return, "this kernel does not report a failure to set a line");
 
 	for (strobe = 1; strobe <= 6; strobe++) {
-		INJECT(.kind = LCDSIM_BUS_ERROR, .arg = 2, .strobe = strobe);
+		INJECT(.kind = LCDSIM_BUS_ERROR, .arg = calls, .strobe = strobe);
 		MUST(lcd_write_page(&self->lcd, strobe));
 		sleep_ms(RESEND_MS);
 		SHOULD(lcd_shows_page(&self->lcd, strobe));
-		EXPECT_EQ(2 * strobe, self->lcd.state.bus.bus_errors);
+		EXPECT_EQ(calls * strobe, self->lcd.state.bus.bus_errors);
 	}
 }
 

@@ -66,6 +66,9 @@ TEST_F(backpack, spends_four_transfers_a_byte_and_one_a_change_of_rs)
 	struct hd_counters before = *lcd_counters(&self->lcd);
 	unsigned int bytes, commands;
 
+	if (system("grep -q pcf857x_set_multiple /proc/kallsyms"))
+		SKIP(return, "before Linux 6.3 gpio-pcf857x takes a transfer for each line");
+
 	TURN_TO_PAGE(0);
 	transfers = self->lcd.state.bus.transfers - transfers;
 	bytes = lcd_counters(&self->lcd)->instructions - before.instructions;

@@ -3,6 +3,7 @@
 #ifndef LCDSIM_COMPAT_H
 #define LCDSIM_COMPAT_H
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/version.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Passing faults: what a relay or a loose wire does to a display. */
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The wires between the host's lines and the module's header, and what can be wrong with them. */
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 
