@@ -47,12 +47,12 @@ in_trixie()
 	# shellcheck disable=SC2016 # for the inner shell
 	unshare --map-root-user --mount sh -ec '
 		root=$1
-		mount --bind "$2" "$root/work"
+		mount --bind "$2" "$root/headers"
 		mount --bind "$3" "$root/tmp"
 		mount --rbind /dev "$root/dev"
 		shift 3
 		exec chroot "$root" "$@"' sh "$CACHE/trixie" "$CACHE/linux-newest" "$SOURCE" \
-		make -C /work/build M=/tmp "${ARM64[@]}" "${OPTIONS[@]}"
+		make -C /headers/build M=/tmp "${ARM64[@]}" "${OPTIONS[@]}"
 }
 
 for kernel in 6.1 6.12; do

@@ -184,7 +184,7 @@ TEST_F_TIMEOUT(probe, waits_for_a_gpio_chip_that_appears_late, TIMEOUT_S)
 	MUST(overlay >= 0 && lcd_describe(&late, "plugged") && lcd_power_on(&late));
 	file_write("plugged", PLATFORM_BUS "/drivers_probe");
 	SHOULD(left_nothing());
-	SHOULD(strstr(file_read("/sys/kernel/debug/devices_deferred"), "plugged"));
+	EXPECT_NE(NULL, strstr(file_read("/sys/kernel/debug/devices_deferred"), "plugged"));
 
 	SHOULD(!file_write("1", AUTOPROBE) && !file_write("plugged-chip", CHIP_DRIVER "/bind"));
 	strcpy(late.path, "/dev/lcd");
