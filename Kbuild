@@ -3,7 +3,8 @@
 obj-m := lcd6800.o
 
 # From the user's call down to the pins
-lcd6800-y := $(addprefix driver/, main.o binding.o properties.o display.o worker.o)
+lcd6800-y := $(addprefix driver/, main.o display.o worker.o)
+lcd6800-y += $(addprefix driver/probe/, gpio.o binding.o properties.o)
 lcd6800-y += $(addprefix driver/interface/, chardev.o ioctl.o sysfs.o debugfs.o)
 lcd6800-y += $(addprefix driver/language/, parser.o ansi.o lcode.o)
 lcd6800-y += $(addprefix driver/screen/, screen.o cells.o cursor.o draft.o animate.o \
@@ -11,10 +12,11 @@ lcd6800-y += $(addprefix driver/screen/, screen.o cells.o cursor.o draft.o anima
 lcd6800-y += $(addprefix driver/charset/, charset.o text.o)
 lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o \
 	variant.o hd44780.o ws0010.o)
-lcd6800-y += $(addprefix driver/bus/, gpio.o wait.o backlight.o)
-lcd6800-$(CONFIG_LEDS_TRIGGERS) += driver/bus/trigger.o
+lcd6800-y += $(addprefix driver/bus/, gpio.o wait.o)
+lcd6800-y += driver/panel/backlight.o
+lcd6800-$(CONFIG_LEDS_TRIGGERS) += driver/panel/trigger.o
 ifneq ($(CONFIG_I2C),)
-lcd6800-y += driver/i2c.o driver/bus/port.o driver/bus/serial.o
+lcd6800-y += driver/probe/i2c.o driver/bus/expander.o driver/bus/i2c.o
 endif
 
 CHARSET_OUT := $(obj)/driver

@@ -12,8 +12,8 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "bus/backlight.h"
 #include "controller/controller.h"
+#include "panel/backlight.h"
 #include "screen/render.h"
 #include "screen/screen.h"
 

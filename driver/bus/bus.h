@@ -112,12 +112,12 @@ static inline u32 lcd_bus_write_ns(const struct lcd_bus *bus)
 /* gpio.c */
 struct lcd_bus *lcd_gpio_create(struct device *dev, unsigned int width, unsigned int chips);
 
-/* port.c */
-struct lcd_bus *lcd_port_create(struct i2c_client *client, u32 hz, bool mcp23008,
-				const struct lcd_pin_map *map);
+/* expander.c */
+struct lcd_bus *lcd_expander_create(struct i2c_client *client, u32 hz, bool mcp23008,
+				    const struct lcd_pin_map *map);
 
-/* serial.c */
-struct lcd_bus *lcd_serial_create(struct i2c_client *client, u32 hz);
+/* i2c.c */
+struct lcd_bus *lcd_i2c_create(struct i2c_client *client, u32 hz);
 
 /* wait.c */
 u32 lcd_bus_i2c_byte_ns(u32 hz);

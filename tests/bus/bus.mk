@@ -5,7 +5,7 @@
 
 BUS_OUT		:= $(BUILD)/bus
 BUS_SOURCES	:= $(wildcard tests/bus/*.c driver/controller/*.c) tests/host/unit.c $(MODEL) \
-		   $(patsubst %,driver/bus/%.c,gpio port serial wait)
+		   $(patsubst %,driver/bus/%.c,gpio expander i2c wait)
 
 # These are empty: kernel.h has what the driver wants from them.
 BUS_STUBS	:= $(patsubst %,$(BUS_OUT)/include/linux/%.h, \

@@ -55,10 +55,10 @@ static struct lcd_bus *create_bus(const struct setup *setup)
 	rig.adapter.quirks = &rig.quirks;
 	rig.client.adapter = &rig.adapter;
 	if (setup->wiring == SERIAL)
-		return lcd_serial_create(&rig.client, hz);
+		return lcd_i2c_create(&rig.client, hz);
 
 	expander_power_on();
-	return lcd_port_create(&rig.client, hz, setup->wiring == MCP23008, &backpack_map);
+	return lcd_expander_create(&rig.client, hz, setup->wiring == MCP23008, &backpack_map);
 }
 
 void rig_power_on(struct setup setup)

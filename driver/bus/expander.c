@@ -313,7 +313,7 @@ static unsigned int lcd_port_max_len(struct i2c_adapter *adapter, u32 hz)
 }
 
 /**
- * lcd_port_create() - make a bus, without a word to the expander yet
+ * lcd_expander_create() - make a bus, without a word to the expander yet
  * @client: the expander
  * @hz: the fastest that its adapter runs, or 0 if that is not known
  * @mcp23008: it is one, and not a PCF8574
@@ -321,8 +321,8 @@ static unsigned int lcd_port_max_len(struct i2c_adapter *adapter, u32 hz)
  *
  * Return: the bus, or an error that has been logged.
  */
-struct lcd_bus *lcd_port_create(struct i2c_client *client, u32 hz, bool mcp23008,
-				const struct lcd_pin_map *map)
+struct lcd_bus *lcd_expander_create(struct i2c_client *client, u32 hz, bool mcp23008,
+				    const struct lcd_pin_map *map)
 {
 	u32 needs = mcp23008 ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
 	unsigned int max_len = lcd_port_max_len(client->adapter, hz);

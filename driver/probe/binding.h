@@ -9,11 +9,16 @@
 
 #include "display.h"
 
+struct platform_driver;
+
 /* binding.c */
 int lcd_bind(struct device *dev, struct lcd_bus *bus, const struct lcd_variant *variant,
 	     unsigned int cols, unsigned int rows);
 void lcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcd_pm_ops;
+
+/* gpio.c */
+extern struct platform_driver lcd_gpio_driver;
 
 /* i2c.c, with CONFIG_I2C */
 int lcd_i2c_register(void);

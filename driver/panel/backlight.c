@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "backlight.h"
-#include "bus.h"
+#include "bus/bus.h"
 
 /* A kernel that has no LEDs must still show text */
 static int lcd_backlight_request_trigger(struct lcd_backlight *light, struct device *dev)

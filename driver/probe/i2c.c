@@ -157,8 +157,8 @@ static int lcd_backpack_probe(struct i2c_client *client, const struct lcd_i2c_ki
 		return dev_err_probe(dev, -EINVAL,
 				     "readable: must be given together with rw-bit\n");
 
-	bus = lcd_port_create(client, lcd_i2c_hz(client->adapter),
-			      kind->chip == LCD_I2C_MCP23008, &map);
+	bus = lcd_expander_create(client, lcd_i2c_hz(client->adapter),
+				  kind->chip == LCD_I2C_MCP23008, &map);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -176,7 +176,7 @@ static int lcd_aip31068_probe(struct i2c_client *client, const struct lcd_i2c_ki
 		return dev_err_probe(dev, -EINVAL,
 				     "readable: must not be given for an AIP31068, which a read can hang\n");
 
-	bus = lcd_serial_create(client, lcd_i2c_hz(client->adapter));
+	bus = lcd_i2c_create(client, lcd_i2c_hz(client->adapter));
 
 	return PTR_ERR_OR_ZERO(bus) ?:
 	       lcd_bind(dev, bus, &lcd_variants[LCD_AIP31068], kind->cols, kind->rows);
