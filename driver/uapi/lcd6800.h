@@ -22,13 +22,14 @@
 #include <linux/types.h>
 
 /* Goes up when something is added. Nothing is ever changed or removed. */
-#define LCD_ABI_VERSION		2
+#define LCD_ABI_VERSION		3
 
 /* Character ROMs */
 #define LCD_ROM_A00		0	/* Japanese, the commonest */
 #define LCD_ROM_A02		1	/* Hitachi's European */
 #define LCD_ROM_EUROPEAN	2	/* the clones' European */
 #define LCD_ROM_CYRILLIC	3
+#define LCD_ROM_ST7032		4	/* since ABI 3: A00's ASCII and katakana */
 
 /* What the wiring can do */
 #define LCD_CAP_BACKLIGHT	0x0001	/* the backlight can be switched */
@@ -195,23 +196,32 @@ struct lcd_write_at {
 #define LCD_MARQUEE_MIN_STEP_MS	10
 #define LCD_MARQUEE_MAX_STEP_MS	60000
 
+#define LCD_MARQUEE_FIELD	0x1000	/* since ABI 3: col and width are in use */
+
 /**
- * struct lcd_marquee - a row that scrolls leftwards until it is next written
+ * struct lcd_marquee - a field that scrolls leftwards until it is next written
  * @row: the row
  * @step_ms: time for each step of one cell, from %LCD_MARQUEE_MIN_STEP_MS to
  *	%LCD_MARQUEE_MAX_STEP_MS; ignored if @len is 0
  * @gap: blank cells between the end of the text and its next start, at most
- *	%LCD_MARQUEE_MAX_GAP; more are added if the two do not fill the row
+ *	%LCD_MARQUEE_MAX_GAP; more are added if the two do not fill the field
  * @len: bytes in @text, at most %LCD_TEXT_MAX; 0 stops the marquee and leaves
  *	the row as it stands
- * @flags: %LCD_TEXT_UTF8, %LCD_TEXT_RAW or 0
- * @reserved: zero, but for the first word, which is @flags
+ * @flags: %LCD_TEXT_UTF8, %LCD_TEXT_RAW or 0, and perhaps %LCD_MARQUEE_FIELD
+ * @col: with %LCD_MARQUEE_FIELD the field's first column, otherwise zero
+ * @width: likewise its cells, which must fit in the row; 0 for the rest of the row
+ * @reserved: zero, but for the first three words, which are the fields above
  * @text: the text, of at most %LCD_MARQUEE_MAX_CELLS cells
+ *
+ * A row has one marquee. Without %LCD_MARQUEE_FIELD it takes the whole row; with
+ * it, the cells beside the field can be written while it goes on. Setting the
+ * marquee that is already running leaves it where it has got to.
  *
  * %LCD_IOC_GET_MARQUEE takes @row and fills in the rest; @len is 0 for a row
  * that stands still. The text comes as UTF-8, so %LCD_TEXT_RAW is refused. In
  * raw mode @flags comes back as %LCD_TEXT_UTF8 even if it went in as 0, so that
- * what was read can be set again.
+ * what was read can be set again. %LCD_MARQUEE_FIELD comes back if the field is
+ * less than the row.
  */
 struct lcd_marquee {
 	__u32 row;
@@ -219,7 +229,11 @@ struct lcd_marquee {
 	__u32 gap;
 	__u32 len;
 	union {
-		__u32 flags;
+		struct {
+			__u32 flags;
+			__u32 col;
+			__u32 width;
+		};
 		__u32 reserved[4];
 	};
 	__u8 text[LCD_TEXT_MAX];
@@ -244,6 +258,28 @@ struct lcd_ram {
 	__u32 reserved[2];
 	__u8 ddram[80];
 	__u8 cgram[64];
+};
+
+#define LCD_LAYER_NONE		0	/* the shared screen */
+#define LCD_LAYER_COVER		1	/* over everything; the newest wins */
+#define LCD_LAYER_BACKGROUND	2	/* while the shared screen has no text */
+
+#define LCD_MAX_LAYERS		16	/* of one display */
+
+/**
+ * struct lcd_layer - a screen that belongs to one open file
+ * @kind: LCD_LAYER_*
+ * @reserved: zero
+ *
+ * While a file has a layer, all that it writes, reads, sets and gets is the
+ * layer's: text, cursor, modes, glyphs and marquees. A layer starts blank, and
+ * ends with %LCD_LAYER_NONE or the last close of the file. Asking for the kind
+ * that the file has changes nothing; asking for the other keeps what the layer
+ * holds. One more than %LCD_MAX_LAYERS fails with EBUSY.
+ */
+struct lcd_layer {
+	__u32 kind;
+	__u32 reserved[3];
 };
 
 #define LCD_IOC_TYPE		0xBC
@@ -279,5 +315,8 @@ struct lcd_ram {
  * EBUSY	the wires are lent already; also from LCD_IOC_READ_RAM while they are
  */
 #define LCD_IOC_LEND		_IO(LCD_IOC_TYPE, 0x11)
+/* Since ABI 3 */
+#define LCD_IOC_SET_LAYER	_IOW(LCD_IOC_TYPE, 0x12, struct lcd_layer)
+#define LCD_IOC_GET_LAYER	_IOR(LCD_IOC_TYPE, 0x13, struct lcd_layer)
 
 #endif /* _UAPI_LINUX_LCD6800_H */
