@@ -250,4 +250,20 @@ TEST(aip31068_takes_whole_bytes_and_loses_those_that_come_too_soon)
 	EXPECT_EQ(4, host.panel.violations.count[HD_RULE_WRITE_BUSY]);
 }
 
+TEST(uneven_controller_takes_five_to_ten_clocks)
+{
+	const struct hd_panel_config config = { { 2, 16 }, { .uneven_seed = 1 } };
+	const struct hd_controller *hd;
+	unsigned int i, seen = 0;
+	struct host host;
+
+	host_start(&host, HD_DATA, &config);
+	hd = &host.panel.controller[0];
+	for (i = 0; i < 100; i++) {
+		host_do(&host, HD_RS | 'a');
+		seen |= BIT((hd->ready_ns - hd->started_ns) / 3800);
+	}
+	EXPECT_EQ(BIT(11) - BIT(5), seen);
+}
+
 TEST_HARNESS_MAIN

@@ -138,6 +138,15 @@ static int send_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	return taken ? 0 : -EIO;
 }
 
+static void count_transfer(struct lcdsim_counters *bus, u64 begun_ns, u64 took_ns)
+{
+	bus->tries++;
+	bus->longest_ns = max(bus->longest_ns, took_ns);
+	bus->busy_ns += took_ns;
+	memmove(bus->tried_ns + 1, bus->tried_ns, sizeof(bus->tried_ns) - sizeof(*bus->tried_ns));
+	bus->tried_ns[0] = begun_ns;
+}
+
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
@@ -154,7 +163,7 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	i2c->clocked_ns += STOP_BITS * i2c->bit_ns;
 
 	spin_lock_irq(&sim->lock);
-	sim->state.bus.longest_ns = max(sim->state.bus.longest_ns, i2c->clocked_ns - begun_ns);
+	count_transfer(&sim->state.bus, begun_ns, i2c->clocked_ns - begun_ns);
 	spin_unlock_irq(&sim->lock);
 
 	return ret ?: count;

@@ -135,6 +135,8 @@ struct lcdsim_fault {
 	__u32 strobe;
 };
 
+#define LCDSIM_TRIES	32
+
 /**
  * struct lcdsim_counters - what the host has done since the panel was configured
  * @strobes: rises of either enable
@@ -148,9 +150,12 @@ struct lcdsim_fault {
  * @i2c_bytes: bytes that were written to that address
  * @bus_errors: calls and transfers that were made to fail
  * @faults: faults that have struck
- * @fault_ns: when the latest did; for a power loss, when the power came back
+ * @tries: I2C transfers, failed ones too; a transfer is one message or several
+ * @fault_ns: when the latest fault struck; for a power loss, when the power came back
  * @strobe_ns: when the latest strobe began
  * @longest_ns: the longest that an I2C transfer has held the bus
+ * @busy_ns: how long all of them have, from start to stop
+ * @tried_ns: when the latest of them began, the last first; 0 where there was none
  */
 struct lcdsim_counters {
 	__u32 strobes;
@@ -163,9 +168,12 @@ struct lcdsim_counters {
 	__u32 i2c_bytes;
 	__u32 bus_errors;
 	__u32 faults;
+	__u32 tries;
 	__u64 fault_ns;
 	__u64 strobe_ns;
 	__u64 longest_ns;
+	__u64 busy_ns;
+	__u64 tried_ns[LCDSIM_TRIES];
 };
 
 /* Those of an I2C chip, and the one that the next byte belongs to */

@@ -24,6 +24,10 @@
 #define WS0010_SHORT_NS		600000
 #define WS0010_CLEAR_NS		6200000
 
+/* An instruction's longest time is ten clocks. */
+#define MOST_CLOCKS		10
+#define FEWEST_CLOCKS		5
+
 #define DDRAM_ADDRESS_MASK	0x7f
 
 static void set_times(struct hd_controller *hd, __u32 khz, __u32 short_ns, __u32 data_ns,
@@ -42,6 +46,7 @@ void hd_controller_init(struct hd_controller *hd, const struct hd_chip_config *c
 
 	memset(hd, 0, sizeof(*hd));
 	hd->config = *config;
+	hd->chance = config->uneven_seed;
 	hd->count_ns = COUNT_NS_AT_1_KHZ / khz;
 	if (config->chip == HD_CHIP_SLOW_SPLC780D)
 		set_times(hd, HD_OSC_TYPICAL_KHZ, SLOW_SHORT_NS, SLOW_SHORT_NS, SLOW_LONG_NS);
@@ -257,12 +262,23 @@ static void follow_start_up(struct hd_controller *hd, bool rs, __u8 byte)
 		hd->init_step = HD_INIT_STEPS + 1;
 }
 
-static __u32 time_of(const struct hd_controller *hd, bool rs, __u8 byte)
+static __u32 at_most(struct hd_controller *hd, __u32 longest_ns)
+{
+	unsigned int spared;
+
+	if (!hd->config.uneven_seed)
+		return longest_ns;
+	hd->chance = hd->chance * 1664525 + 1013904223;
+	spared = (hd->chance >> 16) % (MOST_CLOCKS - FEWEST_CLOCKS + 1);
+	return longest_ns - longest_ns / MOST_CLOCKS * spared;
+}
+
+static __u32 time_of(struct hd_controller *hd, bool rs, __u8 byte)
 {
 	if (rs)
-		return hd->data_ns;
+		return at_most(hd, hd->data_ns);
 	if (!byte || byte >= HD_ENTRY)
-		return hd->short_ns;
+		return at_most(hd, hd->short_ns);
 	return byte == HD_CLEAR ? hd->clear_ns : hd->home_ns;
 }
 
@@ -291,7 +307,7 @@ __u32 hd_controller_read(struct hd_controller *hd, __u64 now_ns)
 	if (!addressed_byte(hd))
 		broken |= BIT(HD_RULE_UNDEFINED_ADDRESS);
 
-	become_busy(hd, now_ns, hd->short_ns);
+	become_busy(hd, now_ns, at_most(hd, hd->short_ns));
 	hd->counters.data_reads++;
 	advance(hd);
 	prefetch(hd);

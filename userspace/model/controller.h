@@ -90,6 +90,8 @@ enum hd_chip {
  * struct hd_chip_config - which controller; all zero is a typical one
  * @chip: an &enum hd_chip
  * @osc_khz: its oscillator, or 0 for %HD_OSC_TYPICAL_KHZ
+ * @uneven_seed: if not 0, the datasheet's time is only the longest: each instruction
+ *	but Clear and Home takes 5 to 10 of its 10 clocks, in an order that this decides
  * @pair_restarts: when RS or R/W changes between two nibbles, the second
  *	begins a new byte. Otherwise it completes the byte, and its own RS and
  *	R/W say what that is. No datasheet tells which is true.
@@ -101,6 +103,7 @@ enum hd_chip {
 struct hd_chip_config {
 	__u32 chip;
 	__u32 osc_khz;
+	__u32 uneven_seed;
 	bool pair_restarts;
 	bool untimed;
 	bool zero_run_fault;
@@ -193,6 +196,7 @@ struct hd_controller {
 	__u32 home_ns;
 	__u32 clear_ns;
 	__u32 count_ns;		/* from ready to the address counter's update */
+	__u32 chance;		/* decides an uneven controller's next time */
 	__u64 powered_ns;
 	__u64 awake_ns;		/* the end of the wait after power-up */
 	__u64 started_ns;	/* the latest instruction */

@@ -21,7 +21,7 @@ static const char usage[] =
 	"  forgive  forget the rules broken so far\n"
 	"  stop     unbind; fail if a rule was broken\n"
 	"OPTION: posted weak shifter cold khz=N late-ns=N {late,board-pull-up,wired}=PINS\n"
-	"        inverter=PINS ws0010 hz=N {pcf8574,mcp23008,aip31068}=ADDRESS\n"
+	"        uneven=SEED inverter=PINS ws0010 hz=N {pcf8574,mcp23008,aip31068}=ADDRESS\n"
 	"DEFECT: absent unpowered drains unplugged {high,low,open,short,swap,pull-up}=PINS\n"
 	"        order=LINE:PIN[,LINE:PIN]...\n"
 	"PINS: numbers from sim/lines.h, with commas between\n";
@@ -95,6 +95,7 @@ static bool power(struct lcd *lcd, char **args)
 		{ "aip31068", .number = &addresses[LCDSIM_AIP31068] },
 		{ "hz", .number = &config->i2c_hz },
 		{ "khz", .number = &config->panel.chip.osc_khz },
+		{ "uneven", .number = &config->panel.chip.uneven_seed },
 		{ "late-ns", .number = &config->late_ns },
 		{ "late", .pins = &config->late_pins },
 		{ "board-pull-up", .pins = &config->board_pull_ups },
