@@ -14,11 +14,15 @@
 /* At 190 kHz: 54 us to execute, and 8 us more for the address counter */
 #define LCD_EXECUTION_US	62
 
+/* The least that the in-tree driver leaves between two bytes */
+#define LCD_IN_TREE_US		105
+
 const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 	[LCD_HD44780U] = {
 		.name = "hd44780u",
 		.power_on_ms = LCD_POWER_ON_MS,
 		.execution_us = LCD_EXECUTION_US,
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},
@@ -26,6 +30,7 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.name = "aip31066",
 		.power_on_ms = LCD_POWER_ON_MS,
 		.execution_us = LCD_EXECUTION_US,
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},
@@ -34,6 +39,7 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.power_on_ms = LCD_POWER_ON_MS,
 		.execution_us = LCD_EXECUTION_US,
 		.flag_delay_us = 80,	/* as users report */
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},
@@ -41,6 +47,7 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.name = "splc780d",
 		.power_on_ms = LCD_POWER_ON_MS,
 		.execution_us = 100,	/* its datasheet's, for the whole temperature range */
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},
@@ -56,14 +63,16 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 	[LCD_AIP31068] = {
 		.power_on_ms = 50,	/* as its vendors' code waits */
 		.execution_us = LCD_EXECUTION_US,
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},
-	/* A node for the in-tree driver may be an OLED, which this repair garbles */
+	/* Of unknown make: it may be slow, or an OLED, which this repair garbles */
 	[LCD_TAKEN_OVER] = {
 		.power_on_ms = LCD_POWER_ON_MS,
-		.execution_us = LCD_EXECUTION_US,
+		.execution_us = LCD_IN_TREE_US,
 		.no_repair = true,
+		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},

@@ -17,6 +17,7 @@ struct lcd_chip_image;
  * @execution_us: the default blind wait
  * @flag_delay_us: how long after an instruction its status is unfit to read
  * @no_repair: repair is off unless it is asked for
+ * @shifts: what its display shift instruction does is beyond doubt
  * @lacks_roms: a bit for each LCD_ROM_* that it is never made with
  * @wake: bring it into step from any state, ready for the function set in its
  *	sent image. With @showing it may be healthy and showing text.
@@ -29,6 +30,7 @@ struct lcd_variant {
 	u32 execution_us;
 	u32 flag_delay_us;
 	bool no_repair;
+	bool shifts;
 	u32 lacks_roms;
 	int (*wake)(struct lcd_chip *chip, bool showing);
 	int (*send)(struct lcd_chip *chip, u16 instruction);
