@@ -7,8 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "ktap.h"
-#include "lcdcheck.h"
+#include "find/find.h"
 
 #define MEND_FIRST	"mend the wires first"
 

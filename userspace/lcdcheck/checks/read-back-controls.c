@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the order of readable wiring from the controller's answers.
+ *
+ * While any line may be RW, and any other a data line, only two strobes are sure
+ * not to fight the controller: one with every line let go, which is a read, and
+ * one with every line low that has not shown itself to carry data.
+ */
+
+#include <unistd.h>
+
+#include "checks.h"
+
+/* Enough to go through CGRAM on four lines */
+#define LISTENING_STROBES	(2 * HD_CGRAM_SIZE)
+
+/* On four lines, this many make a byte even if the first ends another. */
+#define WHOLE_BYTE_STROBES	3
+
+/* A one and a zero in each position */
+#define PATTERNS		16
+
+/* Counting on from these carries into the top two bits of the address, one by one. */
+#define LOW_CARRY_ADDRESS	0x1f
+#define CARRY_ADDRESS		(HD_LINE_SIZE - 1)
+
+/* Every order of four data lines, and every swap of two among eight */
+#define DATA_ORDERS_MAX		29
+
+/* Read memory. Returns those of the @quiet pins that no answer pulled low. */
+static unsigned int listen(struct port *port, unsigned int quiet)
+{
+	unsigned int i;
+
+	port_set(port, HD_DATA, LINE_PULLED_UP);
+	port_set(port, HD_CONTROL, LINE_PULLED_UP);
+	for (i = 0; i < LISTENING_STROBES && count_pins(quiet) > count_pins(HD_CONTROL); i++) {
+		quiet &= port_sample(port);
+		usleep(port->sender.execution_us);
+	}
+
+	return quiet;
+}
+
+/* If @a is DB5 this leads to four lines, and if @b is DB4 it then clears, in either step. */
+static void try_to_clear(struct sender *sender, unsigned int a, unsigned int b)
+{
+	unsigned int zeros;
+
+	sender_repeat(sender, a, WHOLE_BYTE_STROBES);
+	for (zeros = 1; zeros <= 2; zeros++) {
+		sender_repeat(sender, 0, zeros);
+		sender_repeat(sender, b, 1);
+	}
+}
+
+/*
+ * A data line stays quiet while memory has only ones in its place, or if it is one
+ * of eight and the controller uses four. So instructions are made up from the lines
+ * that have spoken: some lead to CGRAM, some back to eight lines, and one clears.
+ */
+static unsigned int find_quiet_pins(struct port *port, unsigned int pins)
+{
+	unsigned int a, b, quiet = listen(port, pins);
+
+	for_each_pin(a, pins & ~quiet) {
+		for_each_pin(b, pins & ~quiet) {
+			if (count_pins(quiet) == count_pins(HD_CONTROL))
+				return quiet;
+
+			port_rest(port);
+			try_to_clear(&port->sender, BIT(a), BIT(b));
+			quiet = listen(port, quiet);
+
+			port_rest(port);
+			sender_repeat(&port->sender, BIT(a) | BIT(b), WHOLE_BYTE_STROBES);
+			quiet = listen(port, quiet);
+		}
+	}
+
+	return quiet;
+}
+
+/* A controller at rest is not busy, so its status has a zero; the first may end a data read. */
+static bool answers(struct port *port)
+{
+	port_read(port, 0);
+
+	return port_read(port, 0) != HD_DATA;
+}
+
+static bool enable_rises(struct port *port, enum line_mode mode)
+{
+	bool risen;
+
+	port_rest(port);
+	port_set(port, port->enable, mode);
+	usleep(port->sender.execution_us);
+	risen = port_levels(port) & port->enable;
+	port_set(port, port->enable, LINE_PULLED_DOWN);
+	port_rest(port);
+	sender_await(&port->sender);
+
+	return risen;
+}
+
+/* Behind a level shifter any line may be E, and RW may be open, so that no strobe is safe. */
+bool probe_is_shifted(struct port *port)
+{
+	return enable_rises(port, LINE_FLOATING);
+}
+
+static bool tell_rs_from_rw(struct port *port)
+{
+	if (answers(port))
+		return true;
+
+	port_swap(port, HD_CONTROL);
+	if (answers(port))
+		return true;
+
+	port_swap(port, HD_CONTROL);
+	return false;
+}
+
+/**
+ * probe_controls() - find which lines lead to RS and RW
+ * @port: lines that probe_pull_ups() has found no fault with, and no level shifter hides
+ *
+ * Return: whether &port.order now has them right. If not, a note says why.
+ */
+bool probe_controls(struct port *port)
+{
+	const struct wiring *wiring = &port->display->wiring;
+	unsigned int pin, quiet, pins = port->data | HD_CONTROL;
+	unsigned int enable = BIT(port->order.line[ffs(port->enable) - 1]);
+
+	if (!enable_rises(port, LINE_PULLED_UP))
+		return !wiring_blame_each(wiring, enable, "stuck low: it touches ground");
+
+	/* The driver fills memory with ones if it takes RS for RW. */
+	quiet = find_quiet_pins(port, pins);
+	if (quiet == pins && !tell_rs_from_rw(port))
+		return !wiring_blame_each(wiring, enable,
+					  "open: the controller never answers to it");
+	if (quiet == pins)
+		return true;
+
+	if (count_pins(quiet) == count_pins(HD_CONTROL)) {
+		for_each_pin(pin, HD_CONTROL & ~quiet) {
+			unsigned int other = BIT(ffs(quiet & HD_DATA) - 1);
+
+			port_swap(port, BIT(pin) | other);
+			quiet &= ~other;
+		}
+		if (tell_rs_from_rw(port))
+			return true;
+	}
+
+	ktap_note("The controller answers, but not clearly enough to name a wire: check their order.");
+	return false;
+}
+
+static unsigned int pattern(unsigned int i)
+{
+	return (i % 2 ? ~BIT(i / 2) : BIT(i / 2)) & HD_DATA;
+}
+
+static unsigned int address_after(struct port *port, unsigned int address)
+{
+	sender_write(&port->sender, HD_SET_DDRAM | address);
+	sender_write(&port->sender, HD_RS | ' ');
+
+	return port_read(port, 0);
+}
+
+/*
+ * Data that goes out and back over two crossed wires comes home right. The
+ * address counter does not, since the controller does the counting.
+ */
+static bool walks_bits(struct port *port)
+{
+	struct sender *sender = &port->sender;
+	unsigned int i;
+
+	sender_start(sender);
+	sender_write(sender, HD_SET_DDRAM);
+	for (i = 0; i < PATTERNS; i++) {
+		sender_write(sender, HD_RS | pattern(i));
+		if (port_read(port, 0) != i + 1)
+			return false;
+	}
+
+	sender_write(sender, HD_SET_DDRAM);
+	for (i = 0; i < PATTERNS; i++)
+		if (port_read(port, HD_RS) != pattern(i))
+			return false;
+
+	return address_after(port, LOW_CARRY_ADDRESS) == LOW_CARRY_ADDRESS + 1 &&
+	       address_after(port, CARRY_ADDRESS) ==
+	       (sender->one_line || sender->oled ? CARRY_ADDRESS + 1 : HD_LINE2_ADDRESS);
+}
+
+/**
+ * probe_data() - find the order in which the data lines work
+ * @port: lines of which RS and RW are known, so that no guess can start a fight
+ *
+ * Return: whether there is one, which is then &port.order.
+ */
+bool probe_data(struct port *port)
+{
+	struct order orders[DATA_ORDERS_MAX];
+	size_t i, count = port_orders(port, port->data, orders, ARRAY_SIZE(orders));
+
+	for (i = 0; i < count; i++) {
+		port->order = orders[i];
+		if (walks_bits(port))
+			return true;
+	}
+
+	ktap_note("Bytes come back wrong, and no order of the data lines explains it.");
+	return false;
+}
