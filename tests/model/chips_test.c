@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where the WS0010 and the AIP31068 depart from the HD44780. */
+/* Where the WS0010, the AIP31068 and an uneven controller depart from the HD44780. */
 #include "kselftest_harness.h"
 
 #include "host.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C interface of an AIP31068: control bytes and payload, and never a read. */
+/* The I2C interface of an AIP31068 or an ST7032: control bytes and payload, and never a read. */
 #include "sim.h"
 
 #define CONTROL_ONE_BYTE	BIT(7)	/* Co: another control byte follows the next byte */

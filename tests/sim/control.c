@@ -18,6 +18,7 @@ union argument {
 	struct lcdsim_state state;
 	struct lcdsim_defects defects;
 	struct lcdsim_fault fault;
+	struct lcdsim_press press;
 };
 
 /* Until a test says otherwise: a 16x2 on four wires, or on the usual backpack */
@@ -31,10 +32,12 @@ static const struct lcdsim_config default_config = {
 static bool config_is_valid(const struct lcdsim_config *config)
 {
 	u32 khz = config->panel.chip.osc_khz;
-	unsigned int bit;
+	unsigned int bit, lines = LCDSIM_TAP;
 
-	for (bit = 0; bit < LCDSIM_EXPANDER_BITS; bit++)
-		if (config->expander_pin[bit] >= LCDSIM_TAP)
+	if (config->i2c_chip == LCDSIM_MCP23017)
+		lines = LCDSIM_PLATE_LINES;
+	for (bit = 0; bit < lcdsim_port_bits(config->i2c_chip); bit++)
+		if (config->expander_pin[bit] >= lines)
 			return false;
 
 	return hd_geometry_is_valid(&config->panel.geometry) &&
@@ -44,10 +47,14 @@ static bool config_is_valid(const struct lcdsim_config *config)
 
 static int configure(struct lcdsim *sim, const struct lcdsim_config *config)
 {
+	unsigned int bit;
+
 	if (!config_is_valid(config))
 		return -EINVAL;
 
 	sim->config = *config;
+	for (bit = lcdsim_port_bits(config->i2c_chip); bit < LCDSIM_WIDE_BITS; bit++)
+		sim->config.expander_pin[bit] = LCDSIM_SPARE;
 	if (!config->late_ns)
 		sim->config.late_pins = 0;
 	memset(&sim->defects, 0, sizeof(sim->defects));
@@ -55,6 +62,9 @@ static int configure(struct lcdsim *sim, const struct lcdsim_config *config)
 	sim->armed = false;
 	sim->inverted = 0;
 	sim->failures = 0;
+	sim->plate = (struct lcdsim_pins){ };
+	sim->state.color = 0;
+	memset(sim->contact, 0, sizeof(sim->contact));
 	memset(&sim->state.bus, 0, sizeof(sim->state.bus));
 	hd_panel_init(&sim->state.panel, &config->panel, config->cold ? ktime_get_ns() : 0);
 
@@ -125,10 +135,13 @@ static void get_state(struct lcdsim *sim, struct lcdsim_state *state)
 {
 	bool high = lcdsim_header_levels(sim) & BIT(LCDSIM_BACKLIGHT);
 
+	lcdsim_plate_catch_up(sim, ktime_get_ns());
 	*state = sim->state;
 	state->now_ns = ktime_get_ns();
 	state->set_can_fail = __builtin_types_compatible_p(LCDSIM_SET_RESULT, int);
 	state->backlight = high != sim->config.backlight_active_low;
+	if (sim->config.i2c_chip == LCDSIM_MCP23017 && !(sim->config.wired & BIT(LCDSIM_BACKLIGHT)))
+		state->backlight = state->color;
 }
 
 static int dispatch(struct lcdsim *sim, unsigned int cmd, union argument *arg)
@@ -143,6 +156,8 @@ static int dispatch(struct lcdsim *sim, unsigned int cmd, union argument *arg)
 		return set_defects(sim, &arg->defects);
 	case LCDSIM_INJECT:
 		return inject(sim, &arg->fault);
+	case LCDSIM_PRESS:
+		return lcdsim_plate_press(sim, &arg->press);
 	case LCDSIM_FORGIVE:
 		memset(&sim->state.panel.violations, 0, sizeof(sim->state.panel.violations));
 		sim->state.bus.fights = 0;

@@ -38,8 +38,10 @@ struct sim_i2c {
 
 static const struct lcdsim_target *const displays[LCDSIM_I2C_CHIPS] = {
 	[LCDSIM_PCF8574] = &lcdsim_pcf8574,
-	[LCDSIM_MCP23008] = &lcdsim_mcp23008,
+	[LCDSIM_MCP23008] = &lcdsim_mcp230xx,
 	[LCDSIM_AIP31068] = &lcdsim_aip31068,
+	[LCDSIM_MCP23017] = &lcdsim_mcp230xx,
+	[LCDSIM_ST7032] = &lcdsim_aip31068,
 };
 
 /* The chips on the display's board get their power back at @when_ns. */

@@ -20,8 +20,31 @@ enum lcdsim_i2c_chip {
 	LCDSIM_PCF8574,		/* a PCF8574A differs only in its address */
 	LCDSIM_MCP23008,
 	LCDSIM_AIP31068,	/* with a panel whose chip is %HD_CHIP_AIP31068 */
+	LCDSIM_MCP23017,
+	LCDSIM_ST7032,		/* with one whose chip is %HD_CHIP_ST7032 */
 	LCDSIM_I2C_CHIPS
 };
+
+/* What a bit of an MCP23017 can lead to, if not to a pin of the module */
+enum lcdsim_plate_line {
+	LCDSIM_RED = LCDSIM_TAP,
+	LCDSIM_GREEN,
+	LCDSIM_BLUE,
+	LCDSIM_UP,
+	LCDSIM_DOWN,
+	LCDSIM_LEFT,
+	LCDSIM_RIGHT,
+	LCDSIM_SELECT,
+	LCDSIM_PLATE_LINES
+};
+
+#define LCDSIM_COLORS	3
+#define LCDSIM_BUTTONS	5
+
+static inline unsigned int lcdsim_port_bits(enum lcdsim_i2c_chip chip)
+{
+	return chip == LCDSIM_MCP23017 ? LCDSIM_WIDE_BITS : LCDSIM_EXPANDER_BITS;
+}
 
 /**
  * struct lcdsim_config - the module, and how it is wired
@@ -37,8 +60,9 @@ enum lcdsim_i2c_chip {
  * @i2c_chip: an &enum lcdsim_i2c_chip
  * @i2c_address: its address
  * @led_address: that of a PCA9633 beside it, or 0
- * @expander_pin: the pin on each bit of the expander, or %LCDSIM_SPARE
- * @backlight_active_low: a low level lights the backlight
+ * @expander_pin: the pin on each bit of the expander, %LCDSIM_SPARE, or an
+ *	&enum lcdsim_plate_line
+ * @backlight_active_low: a low level lights the backlight, and each colour
  * @posted_writes: the GPIO chip is behind a link that sleeps, like a Pi 5's
  * @weak_pull_ups: the module's pull-ups lose to the host's pull-downs
  * @cold: the power comes on now, not long ago
@@ -55,7 +79,7 @@ struct lcdsim_config {
 	__u32 i2c_chip;
 	__u32 i2c_address;
 	__u32 led_address;
-	__u8 expander_pin[LCDSIM_EXPANDER_BITS];
+	__u8 expander_pin[LCDSIM_WIDE_BITS];
 	bool backlight_active_low;
 	bool posted_writes;
 	bool weak_pull_ups;
@@ -125,7 +149,7 @@ enum lcdsim_fault_kind {
  * @delay_us: time to wait first
  * @strobe: then strike as this strobe begins, 1 being the next. 0 is at once,
  *	or the next strobe for the kinds that need one. On I2C that may be in
- *	mid-message; on an AIP31068 each byte of payload is a strobe.
+ *	mid-message; on an AIP31068 or ST7032 each byte of payload is a strobe.
  */
 struct lcdsim_fault {
 	__u32 kind;
@@ -135,14 +159,28 @@ struct lcdsim_fault {
 	__u32 strobe;
 };
 
+/**
+ * struct lcdsim_press - a press of buttons; it cancels the one before of each
+ * @buttons: a bit for each &enum lcdsim_plate_line
+ * @delay_us: time to wait first
+ * @hold_us: from the first touch of the contacts to their first parting; 0 lets go
+ * @bounce_us: they chatter for this long after each of those
+ */
+struct lcdsim_press {
+	__u32 buttons;
+	__u32 delay_us;
+	__u32 hold_us;
+	__u32 bounce_us;
+};
+
 #define LCDSIM_TRIES	32
 
 /**
  * struct lcdsim_counters - what the host has done since the panel was configured
  * @strobes: rises of either enable
  * @rw_raised: times it drove the module's R/W high, by whichever line
- * @fights: times it began to drive against a stuck pin, or against itself through
- *	a short. Each is a %HD_RULE_CONTENTION too, and is forgiven with those.
+ * @fights: times it began to drive against a stuck pin, a pressed button, or itself
+ *	through a short. Each is a %HD_RULE_CONTENTION too, and is forgiven with those.
  * @data_inputs: times it made a data line of a GPIO chip an input
  * @asleep_strobes: those of @strobes while the GPIO chip was suspended
  * @transfers: I2C messages, failed ones too
@@ -150,6 +188,7 @@ struct lcdsim_fault {
  * @i2c_bytes: bytes that were written to that address
  * @bus_errors: calls and transfers that were made to fail
  * @faults: faults that have struck
+ * @light_changes: times that an MCP230xx's backlight or colours changed
  * @tries: I2C transfers, failed ones too; a transfer is one message or several
  * @fault_ns: when the latest fault struck; for a power loss, when the power came back
  * @strobe_ns: when the latest strobe began
@@ -168,6 +207,7 @@ struct lcdsim_counters {
 	__u32 i2c_bytes;
 	__u32 bus_errors;
 	__u32 faults;
+	__u32 light_changes;
 	__u32 tries;
 	__u64 fault_ns;
 	__u64 strobe_ns;
@@ -176,9 +216,21 @@ struct lcdsim_counters {
 	__u64 tried_ns[LCDSIM_TRIES];
 };
 
-/* Those of an I2C chip, and the one that the next byte belongs to */
-struct lcdsim_registers {
-	__u8 value[16];
+enum lcdsim_mcp_register {
+	LCDSIM_MCP_IODIR,
+	LCDSIM_MCP_IPOL,
+	LCDSIM_MCP_IOCON = 5,
+	LCDSIM_MCP_GPPU,
+	LCDSIM_MCP_INTF,
+	LCDSIM_MCP_INTCAP,
+	LCDSIM_MCP_GPIO,
+	LCDSIM_MCP_OLAT,
+	LCDSIM_MCP_REGISTERS
+};
+
+/* Those registers, port B in the high byte, and the address that the next byte goes to */
+struct lcdsim_mcp {
+	__u16 value[LCDSIM_MCP_REGISTERS];
 	__u8 pointer;
 };
 
@@ -189,10 +241,12 @@ struct lcdsim_registers {
  * @now_ns: the instant
  * @shutdown_ns: when a halt or reboot was through with every display, or 0. It
  *	then goes no further.
- * @mcp23008: that expander's registers
+ * @mcp: the registers of an MCP23008 or MCP23017
+ * @color: a bit for each &enum lcdsim_plate_line that is lit
  * @led: the brightness of each output of the PCA9633
  * @pwm_percent: duty cycle of this panel's PWM channel; 0 if it is disabled
- * @backlight: the backlight pin is at the level that lights it
+ * @backlight: the backlight pin is at the level that lights it; with no such pin,
+ *	some colour is lit
  * @set_can_fail: this kernel passes on a chip's failure to set a line
  */
 struct lcdsim_state {
@@ -200,7 +254,8 @@ struct lcdsim_state {
 	struct lcdsim_counters bus;
 	__u64 now_ns;
 	__u64 shutdown_ns;
-	struct lcdsim_registers mcp23008;
+	struct lcdsim_mcp mcp;
+	__u32 color;
 	__u8 led[LCDSIM_LEDS];
 	__u32 pwm_percent;
 	bool backlight;
@@ -215,5 +270,6 @@ struct lcdsim_state {
 #define LCDSIM_SET_DEFECTS	_IOW(LCDSIM_IOC_TYPE, 2, struct lcdsim_defects)
 #define LCDSIM_INJECT		_IOW(LCDSIM_IOC_TYPE, 3, struct lcdsim_fault)
 #define LCDSIM_FORGIVE		_IO(LCDSIM_IOC_TYPE, 4)	/* forget violations and data inputs */
+#define LCDSIM_PRESS		_IOW(LCDSIM_IOC_TYPE, 5, struct lcdsim_press)
 
 #endif /* LCDSIM_H */

@@ -25,6 +25,7 @@
 
 #define LCDSIM_EXPANDER_ADDRESS	0x27
 #define LCDSIM_EXPANDER_BITS	8
+#define LCDSIM_WIDE_BITS	16	/* of an MCP23017; port A is 0-7 */
 #define LCDSIM_LEDS		4
 
 #endif /* LCDSIM_LINES_H */

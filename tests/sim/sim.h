@@ -33,6 +33,19 @@ struct lcdsim_nets {
 	u32 fighting;
 };
 
+/* Those of an I2C chip, and the one that the next byte belongs to */
+struct lcdsim_registers {
+	u8 value[16];
+	u8 pointer;
+};
+
+/* The latest press of a button */
+struct lcdsim_contact {
+	u64 down_ns;
+	u64 up_ns;
+	u64 bounce_ns;
+};
+
 /**
  * struct lcdsim - a module, and the wires between it and the host
  * @control: /dev/lcdsimN
@@ -59,6 +72,9 @@ struct lcdsim_nets {
  * @failures: calls or transfers that are yet to fail
  * @awake_strobes: the count of strobes when the GPIO chip was suspended
  * @deaf_ns: nothing on I2C answers before this
+ * @plate: the lines of an MCP230xx, with those that are not the module's
+ * @plate_ns: they have been checked against the buttons up to this time
+ * @contact: each button
  * @pca9633: that chip's registers
  * @control_byte: an AIP31068's latest
  * @in_payload: its next byte is not a control byte
@@ -92,6 +108,9 @@ struct lcdsim {
 	u32 awake_strobes;
 
 	u64 deaf_ns;
+	struct lcdsim_pins plate;
+	u64 plate_ns;
+	struct lcdsim_contact contact[LCDSIM_BUTTONS];
 	struct lcdsim_registers pca9633;
 	u8 control_byte;
 	bool in_payload;
@@ -109,7 +128,7 @@ struct lcdsim_target {
 	u8 (*read)(struct lcdsim *sim, u64 now_ns);
 };
 
-extern const struct lcdsim_target lcdsim_pcf8574, lcdsim_mcp23008, lcdsim_aip31068, lcdsim_pca9633;
+extern const struct lcdsim_target lcdsim_pcf8574, lcdsim_mcp230xx, lcdsim_aip31068, lcdsim_pca9633;
 
 /* They last as long as the module, so a test can unbind a chip and keep its panel. */
 extern struct lcdsim lcdsim_panels[LCDSIM_PANELS];
@@ -140,8 +159,14 @@ void lcdsim_fault_due(struct lcdsim *sim);
 void lcdsim_fault_strobe(struct lcdsim *sim, u32 enables, u64 now_ns);
 void lcdsim_power_on(struct lcdsim *sim, u64 when_ns);
 
-/* i2c.c; this needs it too */
+/* i2c.c, expander.c and plate.c; these need it too */
 void lcdsim_i2c_power_on(struct lcdsim *sim, u64 when_ns);
+u32 lcdsim_lines_of_port(const struct lcdsim *sim, u16 port);
+u16 lcdsim_port_of_lines(const struct lcdsim *sim, u32 lines);
+int lcdsim_plate_press(struct lcdsim *sim, const struct lcdsim_press *press);
+void lcdsim_plate_catch_up(struct lcdsim *sim, u64 now_ns);
+void lcdsim_plate_drive(struct lcdsim *sim, u64 now_ns, struct lcdsim_pins pins);
+u32 lcdsim_plate_sample(struct lcdsim *sim, u64 now_ns);
 
 static inline bool lcdsim_is_alive(const struct lcdsim *sim)
 {

@@ -20,6 +20,10 @@
 #define AIP31068_LONG_NS	1530000U
 #define AIP31068_POWER_UP_NS	15000000
 
+/* The same for the ST7032 */
+#define ST7032_SHORT_NS		26300U
+#define ST7032_LONG_NS		1080000U
+
 /* The WS0010 lists only Clear; for the rest, this is the longest figure found. */
 #define WS0010_SHORT_NS		600000
 #define WS0010_CLEAR_NS		6200000
@@ -55,6 +59,8 @@ void hd_controller_init(struct hd_controller *hd, const struct hd_chip_config *c
 			  WS0010_CLEAR_NS);
 	else if (config->chip == HD_CHIP_AIP31068)
 		set_times(hd, khz, AIP31068_SHORT_NS, AIP31068_DATA_NS, AIP31068_LONG_NS);
+	else if (config->chip == HD_CHIP_ST7032)
+		set_times(hd, khz, ST7032_SHORT_NS, ST7032_SHORT_NS, ST7032_LONG_NS);
 	else
 		set_times(hd, khz, TYPICAL_SHORT_NS, TYPICAL_SHORT_NS, TYPICAL_LONG_NS);
 	hd_controller_power_on(hd, now_ns);
@@ -93,6 +99,7 @@ void hd_controller_power_on(struct hd_controller *hd, __u64 now_ns)
 	hd->refused = true;
 	hd->init_step = 0;
 	memset(&hd->oled, 0, sizeof(hd->oled));
+	memset(&hd->st7032, 0, sizeof(hd->st7032));
 	hd->powered_ns = now_ns;
 	hd->started_ns = now_ns;
 	hd->address_ns = 0;
@@ -175,7 +182,7 @@ static void set_function(struct hd_controller *hd, __u8 byte)
 	if ((hd->display & HD_DISPLAY_ON) && ((hd->function ^ byte) & HD_FUNCTION_2LINE))
 		hd->counters.line_changes++;
 	hd->function = byte & (HD_FUNCTION_8BIT | HD_FUNCTION_2LINE | HD_FUNCTION_5X10);
-	if (hd->config.chip == HD_CHIP_AIP31068)
+	if (hd->config.chip == HD_CHIP_AIP31068 || hd_is_st7032(hd))
 		hd->function |= HD_FUNCTION_8BIT;
 	hd->function_was_set = true;
 	hd->half = false;
@@ -290,7 +297,8 @@ __u32 hd_controller_write(struct hd_controller *hd, __u64 now_ns, bool rs, __u8 
 	become_busy(hd, now_ns, time_of(hd, rs, byte));
 	hd->counters.instructions++;
 	hd->read_is_valid = false;
-	if (!hd_is_oled(hd) || !hd_ws0010_takes(hd, rs, byte, &broken))
+	if (!(hd_is_oled(hd) && hd_ws0010_takes(hd, rs, byte, &broken)) &&
+	    !(hd_is_st7032(hd) && hd_st7032_takes(hd, rs, byte, &broken)))
 		broken |= rs ? store(hd, byte) : execute(hd, byte);
 	hd->counters.done_ns = hd->ready_ns;
 

@@ -83,6 +83,7 @@ enum hd_chip {
 	HD_CHIP_ST7066U,	/* its flag is not valid at once */
 	HD_CHIP_WS0010,		/* an OLED's; its times do not depend on the oscillator */
 	HD_CHIP_AIP31068,	/* it takes whole bytes, by hd_panel_receive() */
+	HD_CHIP_ST7032,		/* the same, and it makes its own contrast voltage */
 	HD_CHIPS
 };
 
@@ -99,6 +100,7 @@ enum hd_chip {
  *	busy, and %HD_TIMING_RULES are not applied.
  * @zero_run_fault: a WS0010 that five zero nibbles of data put out of step
  * @rows_swap: a WS0010 whose lines an HD44780's wake-up swaps, and does not garble
+ * @supply_5v: an ST7032 that runs from 5 V, and not from 3.3 V
  */
 struct hd_chip_config {
 	__u32 chip;
@@ -108,6 +110,7 @@ struct hd_chip_config {
 	bool untimed;
 	bool zero_run_fault;
 	bool rows_swap;
+	bool supply_5v;
 };
 
 /**
@@ -122,6 +125,7 @@ struct hd_chip_config {
  * @flag_reads: reads of the busy flag and address
  * @data_reads: reads of DDRAM or CGRAM
  * @resyncs: runs of five zero nibbles that have put a WS0010 in step
+ * @dips: times that an ST7032's contrast or power was lowered with its follower on
  * @done_ns: when the last byte written was, or will be, fully executed
  */
 struct hd_counters {
@@ -135,6 +139,7 @@ struct hd_counters {
 	__u32 flag_reads;
 	__u32 data_reads;
 	__u32 resyncs;
+	__u32 dips;
 	__u64 done_ns;
 };
 
@@ -160,6 +165,32 @@ struct hd_oled {
 	__u32 data_zeros;
 };
 
+/**
+ * struct hd_st7032 - what only an ST7032 has; all zero at power-up
+ * @table1: codes 10-1F and 40-7F set the rest of this, and do not shift or address CGRAM
+ * @booster: it doubles the supply
+ * @follower: the circuit that drives the glass is on
+ * @icons: they are shown
+ * @in_icons: data goes to their memory
+ * @misaddressed: the latest byte would have addressed CGRAM in table 0
+ * @ratio: the follower's gain, 0-7
+ * @contrast: 0-63
+ * @clock: the bias and frame rate, as the low nibble of their instruction
+ * @steady_ns: when the follower has settled
+ */
+struct hd_st7032 {
+	bool table1;
+	bool booster;
+	bool follower;
+	bool icons;
+	bool in_icons;
+	bool misaddressed;
+	__u8 ratio;
+	__u8 contrast;
+	__u8 clock;
+	__u64 steady_ns;
+};
+
 /* Plain data with no pointers, so that a copy is a snapshot. */
 struct hd_controller {
 	struct hd_chip_config config;
@@ -179,6 +210,7 @@ struct hd_controller {
 	__u8 function;		/* HD_FUNCTION_* bits */
 	bool function_was_set;
 	struct hd_oled oled;
+	struct hd_st7032 st7032;
 
 	__u8 data_register;
 	bool read_is_valid;
@@ -226,6 +258,15 @@ __u32 hd_interface_receive(struct hd_controller *hd, __u64 now_ns, unsigned int 
 bool hd_ws0010_takes(struct hd_controller *hd, bool rs, __u8 byte, __u32 *broken);
 /* Its part in a strobe that is over */
 __u32 hd_ws0010_strobed(struct hd_controller *hd, unsigned int levels);
+
+/* The ST7032's part in a byte, in the same way */
+bool hd_st7032_takes(struct hd_controller *hd, bool rs, __u8 byte, __u32 *broken);
+bool hd_st7032_drives_glass(const struct hd_controller *hd);
+
+static inline bool hd_is_st7032(const struct hd_controller *hd)
+{
+	return hd->config.chip == HD_CHIP_ST7032;
+}
 
 static inline bool hd_is_oled(const struct hd_controller *hd)
 {

@@ -44,6 +44,8 @@ static void copy_dots(struct hd_cell *cell, const struct hd_controller *hd)
 
 static bool shows_text(const struct hd_controller *hd)
 {
+	if (hd_is_st7032(hd) && !hd_st7032_drives_glass(hd))
+		return false;
 	return (hd->display & HD_DISPLAY_ON) &&
 	       (!hd_is_oled(hd) || (hd->oled.power && !hd->oled.graphics));
 }

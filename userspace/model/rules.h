@@ -19,6 +19,7 @@ enum hd_rule {
 	HD_RULE_WRITE_BUSY,
 	HD_RULE_READ_BUSY,
 	HD_RULE_FLAG_TOO_SOON,
+	HD_RULE_FOLLOWER_WAIT,
 	/* These need only the order of the edges. */
 	HD_RULE_CONTROL_IN_STROBE,
 	HD_RULE_MIXED_PAIR,
@@ -33,6 +34,9 @@ enum hd_rule {
 	HD_RULE_RESYNC_UNFINISHED,
 	HD_RULE_WAKE_UP,
 	HD_RULE_ZERO_RUN,
+	/* And these the ST7032's. */
+	HD_RULE_BOOSTER,
+	HD_RULE_GLYPH_IN_TABLE1,
 	HD_RULES
 };
 

@@ -19,9 +19,24 @@ static const char *const chip_nodes[] = {
 };
 
 /* The pin on each bit of the commonest backpack with each chip */
-static const __u8 usual_maps[LCDSIM_I2C_CHIPS][LCDSIM_EXPANDER_BITS] = {
+static const __u8 usual_maps[LCDSIM_I2C_CHIPS][LCDSIM_WIDE_BITS] = {
 	[LCDSIM_PCF8574] = { LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_BACKLIGHT, 4, 5, 6, 7 },
 	[LCDSIM_MCP23008] = { LCDSIM_SPARE, LCDSIM_RS, LCDSIM_E, 4, 5, 6, 7, LCDSIM_BACKLIGHT },
+	[LCDSIM_MCP23017] = {
+		LCDSIM_SELECT, LCDSIM_RIGHT, LCDSIM_DOWN, LCDSIM_UP, LCDSIM_LEFT, LCDSIM_SPARE,
+		LCDSIM_RED, LCDSIM_GREEN, LCDSIM_BLUE, 7, 6, 5, 4, LCDSIM_E, LCDSIM_RW, LCDSIM_RS,
+	},
+};
+
+#define CLONE_LIGHT_BIT	5
+
+/* A part of each chip's compatible */
+static const char *const chip_names[LCDSIM_I2C_CHIPS] = {
+	[LCDSIM_PCF8574] = "pcf8574",
+	[LCDSIM_MCP23008] = "mcp23008",
+	[LCDSIM_AIP31068] = "aip31068",
+	[LCDSIM_MCP23017] = "mcp23017",
+	[LCDSIM_ST7032] = "st7032",
 };
 
 static __u32 number(const char *node, const char *property)
@@ -95,9 +110,9 @@ void lcd_use_map(struct lcd *lcd, const __u8 *pins)
 	unsigned int bit;
 
 	lcd->config.wired = 0;
-	for (bit = 0; bit < LCDSIM_EXPANDER_BITS; bit++) {
+	for (bit = 0; bit < lcdsim_port_bits(lcd->config.i2c_chip); bit++) {
 		lcd->config.expander_pin[bit] = pins[bit];
-		if (pins[bit] != LCDSIM_SPARE)
+		if (pins[bit] < LCDSIM_SPARE)
 			lcd->config.wired |= BIT(pins[bit]);
 	}
 }
@@ -109,32 +124,40 @@ void lcd_use_chip(struct lcd *lcd, enum lcdsim_i2c_chip chip, unsigned int addre
 	lcd_use_map(lcd, usual_maps[chip]);
 	if (chip == LCDSIM_AIP31068)
 		lcd->config.panel.chip.chip = HD_CHIP_AIP31068;
+	if (chip == LCDSIM_ST7032)
+		lcd->config.panel.chip.chip = HD_CHIP_ST7032;
+	lcd->config.backlight_active_low = chip == LCDSIM_MCP23017;
+}
+
+void lcd_use_clone(struct lcd *lcd)
+{
+	lcd->config.expander_pin[CLONE_LIGHT_BIT] = LCDSIM_BACKLIGHT;
+	lcd->config.wired |= BIT(LCDSIM_BACKLIGHT);
 }
 
 /* Put the pins from @pin up on the bits that @property lists. */
 static void map(const char *node, const char *property, unsigned int pin, __u8 *pins)
 {
-	__u32 bits[HD_PIN_DB4];
+	__u32 bits[LCDSIM_BUTTONS];
 	int i, count = tree_cells(node, property, bits, ARRAY_SIZE(bits));
 
 	for (i = 0; i < count; i++)
-		if (bits[i] < LCDSIM_EXPANDER_BITS)
+		if (bits[i] < LCDSIM_WIDE_BITS && pin + i < LCDSIM_PLATE_LINES)
 			pins[bits[i]] = pin + i;
 }
 
 /* An adapter with no display in the tree has the commonest backpack on it. */
 static void describe_client(struct lcd *lcd, const char *node)
 {
-	enum lcdsim_i2c_chip chip = LCDSIM_PCF8574;
-	__u8 pins[LCDSIM_EXPANDER_BITS];
+	enum lcdsim_i2c_chip chip = LCDSIM_I2C_CHIPS - 1;
+	__u8 pins[LCDSIM_WIDE_BITS];
 	char leds[NAME_MAX];
 
-	if (says(node, "compatible", "mcp23008"))
-		chip = LCDSIM_MCP23008;
-	else if (says(node, "compatible", "aip31068"))
-		chip = LCDSIM_AIP31068;
+	while (chip != LCDSIM_PCF8574 && !says(node, "compatible", chip_names[chip]))
+		chip--;
 	lcd_use_chip(lcd, chip, number(node, "reg") ?: LCDSIM_EXPANDER_ADDRESS);
-	lcd->config.backlight_active_low = has(node, "backlight-active-low");
+	lcd->config.backlight_active_low |= has(node, "backlight-active-low");
+	lcd->config.panel.chip.supply_5v = has(node, "supply-5v");
 
 	snprintf(leds, sizeof(leds), "%s/leds", lcd->node);
 	lcd->config.led_address = number(leds, "reg");
@@ -147,6 +170,11 @@ static void describe_client(struct lcd *lcd, const char *node)
 	map(node, "rw-bit", LCDSIM_RW, pins);
 	map(node, "enable-bits", LCDSIM_E, pins);
 	map(node, "backlight-bit", LCDSIM_BACKLIGHT, pins);
+	if (chip == LCDSIM_MCP23017) {
+		map(node, "color-bits", LCDSIM_RED, pins);
+		map(node, "button-bits", LCDSIM_UP, pins);
+	}
+	lcd->config.backlight_active_low = has(node, "backlight-active-low");
 	lcd_use_map(lcd, pins);
 }
 

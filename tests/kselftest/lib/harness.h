@@ -69,6 +69,7 @@
 #define LOOK()		MUST(lcd_look(&self->lcd))
 #define INJECT(...)	MUST(lcd_inject(&self->lcd, (struct lcdsim_fault){ __VA_ARGS__ }))
 #define DEFECTS(...)	MUST(lcd_set_defects(&self->lcd, (struct lcdsim_defects){ __VA_ARGS__ }))
+#define PRESS(...)	MUST(lcd_press(&self->lcd, (struct lcdsim_press){ __VA_ARGS__ }))
 
 #define START()		MUST(lcd_start(&self->lcd, LCD6800))
 #define TURN_TO_PAGE(n)	MUST(lcd_turns_to_page(&self->lcd, n))

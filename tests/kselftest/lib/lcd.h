@@ -88,6 +88,8 @@ bool lcd_is_bound(struct lcd *lcd);
 void lcd_use_chip(struct lcd *lcd, enum lcdsim_i2c_chip chip, unsigned int address);
 /* The same for the pin on each bit of the expander */
 void lcd_use_map(struct lcd *lcd, const __u8 *pins);
+/* Make Adafruit's plate a clone, whose backlight has a pin of its own. */
+void lcd_use_clone(struct lcd *lcd);
 
 /* adapter.c: without @autoprobe, the adapter's clients are left without drivers. */
 bool lcd_plug_adapter(struct lcd *lcd, bool autoprobe);
@@ -118,8 +120,14 @@ bool lcd_await_repairs(struct lcd *lcd, unsigned int count);
 bool lcd_look(struct lcd *lcd);
 bool lcd_inject(struct lcd *lcd, struct lcdsim_fault fault);
 bool lcd_set_defects(struct lcd *lcd, struct lcdsim_defects defects);
+bool lcd_press(struct lcd *lcd, struct lcdsim_press press);
 bool lcd_forgive(struct lcd *lcd);
 bool lcd_broke_no_rule(struct lcd *lcd);
+
+/* buttons.c. Return: a descriptor of the display's input device, or a negative error. */
+int lcd_open_buttons(const struct lcd *lcd);
+/* Return: the code of a key that went down, minus that of one that came up, or 0 for none. */
+int lcd_next_key(int buttons, unsigned int timeout_ms);
 
 /* The first controller, and its counters, at the last lcd_look() */
 static inline const struct hd_controller *lcd_controller(const struct lcd *lcd)

@@ -29,6 +29,11 @@ bool lcd_set_defects(struct lcd *lcd, struct lcdsim_defects defects)
 	return control(lcd, LCDSIM_SET_DEFECTS, &defects);
 }
 
+bool lcd_press(struct lcd *lcd, struct lcdsim_press press)
+{
+	return control(lcd, LCDSIM_PRESS, &press);
+}
+
 bool lcd_forgive(struct lcd *lcd)
 {
 	return control(lcd, LCDSIM_FORGIVE, NULL);

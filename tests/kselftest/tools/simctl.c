@@ -16,12 +16,15 @@ static const char usage[] =
 	"  start    [OPTION...]  power, then bind\n"
 	"  in-tree  [OPTION...]  the same with the in-tree driver\n"
 	"  rows     print the glass between bars, codes outside ASCII as <hex>\n"
-	"  state    print the cursor, glyph cells, backlight and counters\n"
+	"  state    print the cursor, glyph cells, backlight, colour, contrast and counters\n"
+	"  press    BUTTON... [ms=100] [after-ms=0] [bounce-ms=2]  and return at once\n"
 	"  defects  [DEFECT...]  no argument mends all\n"
 	"  forgive  forget the rules broken so far\n"
 	"  stop     unbind; fail if a rule was broken\n"
 	"OPTION: posted weak shifter cold khz=N late-ns=N {late,board-pull-up,wired}=PINS\n"
-	"        uneven=SEED inverter=PINS ws0010 hz=N {pcf8574,mcp23008,aip31068}=ADDRESS\n"
+	"        uneven=SEED inverter=PINS ws0010 hz=N clone 5v\n"
+	"        {pcf8574,mcp23008,mcp23017,aip31068,st7032}=ADDRESS\n"
+	"BUTTON: up down left right select\n"
 	"DEFECT: absent unpowered drains unplugged {high,low,open,short,swap,pull-up}=PINS\n"
 	"        order=LINE:PIN[,LINE:PIN]...\n"
 	"PINS: numbers from sim/lines.h, with commas between\n";
@@ -82,7 +85,7 @@ static bool power(struct lcd *lcd, char **args)
 {
 	struct lcdsim_config *config = &lcd->config;
 	__u32 addresses[LCDSIM_I2C_CHIPS] = { 0 };
-	bool shifter = false, ws0010 = false;
+	bool shifter = false, ws0010 = false, clone = false;
 	unsigned int chip;
 	const struct setting options[] = {
 		{ "posted", .flag = &config->posted_writes },
@@ -93,6 +96,10 @@ static bool power(struct lcd *lcd, char **args)
 		{ "pcf8574", .number = &addresses[LCDSIM_PCF8574] },
 		{ "mcp23008", .number = &addresses[LCDSIM_MCP23008] },
 		{ "aip31068", .number = &addresses[LCDSIM_AIP31068] },
+		{ "mcp23017", .number = &addresses[LCDSIM_MCP23017] },
+		{ "st7032", .number = &addresses[LCDSIM_ST7032] },
+		{ "clone", .flag = &clone },
+		{ "5v", .flag = &config->panel.chip.supply_5v },
 		{ "hz", .number = &config->i2c_hz },
 		{ "khz", .number = &config->panel.chip.osc_khz },
 		{ "uneven", .number = &config->panel.chip.uneven_seed },
@@ -111,6 +118,8 @@ static bool power(struct lcd *lcd, char **args)
 	for (chip = 0; chip < LCDSIM_I2C_CHIPS; chip++)
 		if (addresses[chip])
 			lcd_use_chip(lcd, chip, addresses[chip]);
+	if (clone)
+		lcd_use_clone(lcd);
 	if (ws0010)
 		config->panel.chip.chip = HD_CHIP_WS0010;
 	if (shifter) {
@@ -154,9 +163,15 @@ static void print_cell(const struct hd_cell *cell, unsigned int row, unsigned in
 	putchar('\n');
 }
 
+static bool is_lit(const struct lcd *lcd, enum lcdsim_plate_line color)
+{
+	return lcd->state.color & BIT(color);
+}
+
 static bool print_state(struct lcd *lcd)
 {
 	const struct hd_controller *hd = lcd_controller(lcd);
+	const __u8 *led = lcd->state.led;
 	unsigned int row, col;
 
 	if (!lcd_look(lcd))
@@ -166,6 +181,11 @@ static bool print_state(struct lcd *lcd)
 	printf("lines %d\n", hd->function & HD_FUNCTION_2LINE ? 2 : 1);
 	printf("font %s\n", hd->function & HD_FUNCTION_5X10 ? "5x10" : "5x8");
 	printf("backlight %s\n", lcd->state.backlight ? "on" : "off");
+	printf("color %d %d %d\n", is_lit(lcd, LCDSIM_RED), is_lit(lcd, LCDSIM_GREEN),
+	       is_lit(lcd, LCDSIM_BLUE));
+	printf("leds %u %u %u %u\n", led[0], led[1], led[2], led[3]);
+	printf("contrast %u\n", hd->st7032.contrast);
+	printf("booster %s\n", hd->st7032.booster ? "on" : "off");
 	printf("pwm %u\n", lcd->state.pwm_percent);
 	printf("instructions %u\n", hd->counters.instructions);
 	printf("clears %u\n", hd->counters.clears);
@@ -222,6 +242,32 @@ static bool set_defects(struct lcd *lcd, char **args)
 	return lcd_set_defects(lcd, defects);
 }
 
+static bool press(struct lcd *lcd, char **args)
+{
+	__u32 ms = 100, after_ms = 0, bounce_ms = 2, buttons = 0;
+	bool pressed[LCDSIM_PLATE_LINES] = { false };
+	unsigned int line;
+	const struct setting options[] = {
+		{ "up", .flag = &pressed[LCDSIM_UP] },
+		{ "down", .flag = &pressed[LCDSIM_DOWN] },
+		{ "left", .flag = &pressed[LCDSIM_LEFT] },
+		{ "right", .flag = &pressed[LCDSIM_RIGHT] },
+		{ "select", .flag = &pressed[LCDSIM_SELECT] },
+		{ "ms", .number = &ms },
+		{ "after-ms", .number = &after_ms },
+		{ "bounce-ms", .number = &bounce_ms },
+		{ }
+	};
+
+	for (; *args; args++)
+		if (!parse_setting(options, *args))
+			return false;
+	for (line = 0; line < LCDSIM_PLATE_LINES; line++)
+		buttons |= pressed[line] << line;
+	return lcd_press(lcd, (struct lcdsim_press){
+		buttons, after_ms * US_PER_MS, ms * US_PER_MS, bounce_ms * US_PER_MS });
+}
+
 static bool run(struct lcd *lcd, const char *command, char **args)
 {
 	if (!strcmp(command, "power"))
@@ -238,6 +284,8 @@ static bool run(struct lcd *lcd, const char *command, char **args)
 		return print_rows(lcd);
 	if (!strcmp(command, "state"))
 		return print_state(lcd);
+	if (!strcmp(command, "press"))
+		return press(lcd, args);
 	if (!strcmp(command, "defects"))
 		return set_defects(lcd, args);
 	if (!strcmp(command, "forgive"))
