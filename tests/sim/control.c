@@ -100,7 +100,8 @@ static bool order_wires(struct lcdsim_defects *defects)
 
 static int set_defects(struct lcdsim *sim, struct lcdsim_defects *defects)
 {
-	if (!order_wires(defects) || defects->flag > LCDSIM_FLAG_STUCK_LOW)
+	if (!order_wires(defects) || defects->flag > LCDSIM_FLAG_STUCK_LOW ||
+	    defects->bad_cell >= HD_DDRAM_SIZE + HD_CGRAM_SIZE)
 		return -EINVAL;
 
 	if (defects->unpowered || (!lcdsim_is_alive(sim) && !defects->absent))

@@ -103,6 +103,8 @@ enum lcdsim_flag {
  * @pulled_up: host lines whose bias is up until the host asks for another; that
  *	of the others is down. A line with no bias and no pull keeps its level.
  * @flag: an &enum lcdsim_flag
+ * @bad_cell: a byte of the first controller's DDRAM, or from %HD_DDRAM_SIZE on of its CGRAM
+ * @bad_bits: those of its bits that are always set
  * @pin_of: if @permuted, the pin at which the wire from each host line ends
  * @permuted: the wires are in any order; this excludes @swapped
  * @absent: no module is plugged in. It powers up when this is taken back.
@@ -118,6 +120,8 @@ struct lcdsim_defects {
 	__u32 swapped;
 	__u32 pulled_up;
 	__u32 flag;
+	__u32 bad_cell;
+	__u32 bad_bits;
 	__u8 pin_of[LCDSIM_TAP];
 	bool permuted;
 	bool absent;

@@ -18,11 +18,22 @@ static struct lcdsim_nets plain_nets(const struct lcdsim *sim)
 	};
 }
 
+static void spoil_cell(struct hd_controller *hd, unsigned int cell, u8 bits)
+{
+	if (cell < HD_DDRAM_SIZE)
+		hd->ddram[cell] |= bits;
+	else
+		hd->cgram[cell - HD_DDRAM_SIZE] |= bits;
+}
+
 static void show_module(struct lcdsim *sim, u64 now_ns)
 {
 	if (likely(lcdsim_is_alive(sim)))
 		hd_panel_apply(&sim->state.panel, now_ns,
 			       (sim->nets.pins & ~sim->rising) ^ sim->inverted, sim->nets.driven);
+	if (unlikely(sim->defects.bad_bits))
+		spoil_cell(sim->state.panel.controller, sim->defects.bad_cell,
+			   sim->defects.bad_bits);
 }
 
 /* Let the late edges arrive that are due by @now_ns, each at its own time. */

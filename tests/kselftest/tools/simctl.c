@@ -26,7 +26,7 @@ static const char usage[] =
 	"        {pcf8574,mcp23008,mcp23017,aip31068,st7032}=ADDRESS\n"
 	"BUTTON: up down left right select\n"
 	"DEFECT: absent unpowered drains unplugged {high,low,open,short,swap,pull-up}=PINS\n"
-	"        order=LINE:PIN[,LINE:PIN]...\n"
+	"        order=LINE:PIN[,LINE:PIN]... bad-cell=N bad-bits=MASK\n"
 	"PINS: numbers from sim/lines.h, with commas between\n";
 
 #define SHIFTER_LATE_NS	1000
@@ -232,6 +232,8 @@ static bool set_defects(struct lcd *lcd, char **args)
 		{ "short", .pins = &defects.shorted },
 		{ "swap", .pins = &defects.swapped },
 		{ "pull-up", .pins = &defects.pulled_up },
+		{ "bad-cell", .number = &defects.bad_cell },
+		{ "bad-bits", .number = &defects.bad_bits },
 		{ }
 	};
 
