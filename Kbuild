@@ -8,7 +8,7 @@ lcd6800-y += $(addprefix driver/probe/, gpio.o binding.o properties.o)
 lcd6800-y += $(addprefix driver/interface/, chardev.o ioctl.o sysfs.o debugfs.o)
 lcd6800-y += $(addprefix driver/language/, parser.o ansi.o lcode.o)
 lcd6800-y += $(addprefix driver/screen/, screen.o cells.o cursor.o draft.o animate.o \
-	layout.o render.o slots.o)
+	layers.o layout.o render.o slots.o)
 lcd6800-y += $(addprefix driver/charset/, charset.o text.o)
 lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o \
 	variant.o hd44780.o ws0010.o)

@@ -38,6 +38,7 @@ struct lcd_display *lcd_display_create(struct device *dev)
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);
+	lcd->layers.shared = &lcd->screen;
 	lcd->dev = dev;
 	dev_set_drvdata(dev, lcd);
 

@@ -14,10 +14,11 @@
 
 #include "controller/controller.h"
 #include "panel/backlight.h"
+#include "screen/layers.h"
 #include "screen/render.h"
-#include "screen/screen.h"
 
 #define LCD_REPAIR_INTERVAL_MAX_MS	(24 * 60 * 60 * 1000)
+#define LCD_BACKLIGHT_TIMEOUT_MAX_MS	(24 * 60 * 60 * 1000)
 #define LCD_FAREWELL_MAX		255
 
 enum lcd_state {
@@ -49,10 +50,12 @@ struct lcd_writer {
  * @sent: woken after every frame
  * @lock: guards the fields up to @bus_lock; never held across bus traffic
  * @state: whether the worker may run, and whether files still work
- * @screen: what users want to see; its layout is constant
+ * @screen: the shared screen; its layout is constant
+ * @layers: it and the screens that open files have for themselves
+ * @backlight_timeout_ms: how long the light stays on; 0 for ever
  * @repair_interval_ms: the longest that a fault may show; 0 for no repair
  * @farewell: the text for a shutdown; may be empty
- * @changes: counts changes to @screen
+ * @changes: counts changes to the screens
  * @changes_sent: what @changes was for the last frame, sent or failed
  * @errors: counts the frames that failed
  * @error: what the latest of them failed with
@@ -80,6 +83,8 @@ struct lcd_display {
 	struct mutex lock;	/* what users want */
 	enum lcd_state state;
 	struct lcd_screen screen;
+	struct lcd_layers layers;
+	u32 backlight_timeout_ms;
 	u32 repair_interval_ms;
 	char farewell[LCD_FAREWELL_MAX + 1];
 	unsigned long changes;
@@ -111,6 +116,7 @@ void lcd_display_put(struct lcd_display *lcd);
 /* worker.c */
 int lcd_worker_create(struct lcd_display *lcd);
 void lcd_worker_kick(struct lcd_display *lcd) __must_hold(&lcd->lock);
+void lcd_backlight_wake(struct lcd_display *lcd);
 void lcd_worker_stop(struct lcd_display *lcd, enum lcd_state state);
 void lcd_worker_resume(struct lcd_display *lcd);
 int lcd_worker_sync(struct lcd_display *lcd, struct lcd_writer *writer);

@@ -41,7 +41,7 @@ static u64 lcd_repair_due_ms(const struct lcd_display *lcd)
 	return lcd->repaired_ms + interval - min(early, interval / 2);
 }
 
-static int lcd_worker_send(struct lcd_display *lcd, bool repair, u64 now_ms)
+static int lcd_worker_send(struct lcd_display *lcd, bool repair, bool lit, u64 now_ms)
 	__must_hold(&lcd->bus_lock)
 {
 	struct lcd_controller *ctl = &lcd->controller;
@@ -65,7 +65,7 @@ static int lcd_worker_send(struct lcd_display *lcd, bool repair, u64 now_ms)
 			lcd->backlight.known = false;
 	}
 
-	return err ?: lcd_backlight_set(&lcd->backlight, lcd->image.backlight);
+	return err ?: lcd_backlight_set(&lcd->backlight, lit);
 }
 
 static void lcd_worker_report(struct lcd_display *lcd, unsigned long changes,
@@ -106,21 +106,22 @@ static int lcd_worker_frame(struct lcd_display *lcd)
 {
 	u64 now_ms = lcd_now_ms(), next_ms;
 	unsigned long changes;
-	bool repair;
+	bool repair, lit;
 	int err;
 
 	mutex_lock(&lcd->lock);
 	changes = lcd->changes;
 	repair = now_ms >= lcd_repair_due_ms(lcd);
-	next_ms = lcd_screen_tick(&lcd->screen, now_ms);
-	lcd_render(&lcd->screen, &lcd->slots, &lcd->image);
+	next_ms = lcd_layers_tick(&lcd->layers, now_ms, lcd->backlight_timeout_ms);
+	lit = lcd_layers_lit(&lcd->layers);
+	lcd_render(lcd_layers_shown(&lcd->layers), &lcd->slots, &lcd->image);
 	lcd_controller_adapt(&lcd->controller, &lcd->image, lcd->screen.rom);
 	if (lcd->screen.reinit)
 		lcd_controller_forget(&lcd->controller);
 	lcd->screen.reinit = false;
 	mutex_unlock(&lcd->lock);
 
-	err = lcd_worker_send(lcd, repair, now_ms);
+	err = lcd_worker_send(lcd, repair, lit, now_ms);
 
 	mutex_lock(&lcd->lock);
 	lcd_worker_report(lcd, changes, err);
@@ -156,6 +157,15 @@ void lcd_worker_kick(struct lcd_display *lcd)
 	WRITE_ONCE(lcd->changes, lcd->changes + 1);
 	if (lcd->state == LCD_RUNNING)
 		mod_delayed_work(lcd->queue, &lcd->work, 0);
+}
+
+/* Start the timeout afresh, which lights a backlight that only it had put out */
+void lcd_backlight_wake(struct lcd_display *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd_layers_front(&lcd->layers)->switched_on = true;
+	lcd_worker_kick(lcd);
+	mutex_unlock(&lcd->lock);
 }
 
 static bool lcd_worker_has_sent(const struct lcd_display *lcd,

@@ -42,11 +42,9 @@ struct lcd_chip_image {
 /**
  * struct lcd_image - a frame; guarded by &lcd_display.bus_lock
  * @chips: each controller's part
- * @backlight: the backlight is on
  */
 struct lcd_image {
 	struct lcd_chip_image chips[LCD_MAX_CHIPS];
-	bool backlight;
 };
 
 /* Carries an instruction to the controller. Returns 0 or a negative errno. */

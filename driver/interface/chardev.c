@@ -32,6 +32,7 @@ static int lcd_open(struct inode *inode, struct file *filp)
 	kref_get(&lcd->ref);
 	file->lcd = lcd;
 	file->parser.draft = &file->draft;
+	file->parser.layers = &lcd->layers;
 	mutex_init(&file->lock);
 
 	mutex_lock(&lcd->lock);
@@ -69,6 +70,13 @@ static int lcd_release(struct inode *inode, struct file *filp)
 	struct lcd_file *file = filp->private_data;
 	struct lcd_display *lcd = file->lcd;
 
+	if (file->parser.layer) {
+		mutex_lock(&lcd->lock);
+		lcd_parser_set_layer(&file->parser, LCD_LAYER_NONE);
+		lcd_file_changed(file);
+		mutex_unlock(&lcd->lock);
+		lcd_worker_sync(lcd, &file->writer);
+	}
 	lcd_worker_reclaim(lcd, &file->writer);
 
 	mutex_destroy(&file->lock);
@@ -82,21 +90,24 @@ static int lcd_release(struct inode *inode, struct file *filp)
 static ssize_t lcd_write_chunk(struct lcd_file *file, struct iov_iter *from)
 	__must_hold(&file->lock)
 {
-	ssize_t ret = min(iov_iter_count(from), sizeof(file->chunk));
+	size_t len = min(iov_iter_count(from), sizeof(file->chunk));
 	struct lcd_display *lcd = file->lcd;
+	ssize_t ret = 0;
 
 	lockdep_assert_held(&file->lock);
 
-	if (!copy_from_iter_full(file->chunk, ret, from))
+	if (!copy_from_iter_full(file->chunk, len, from))
 		return -EFAULT;
 
 	mutex_lock(&lcd->lock);
 	if (lcd_display_is_gone(lcd)) {
 		ret = -ENODEV;
-	} else if (ret) {
+	} else if (len) {
 		bool was_utf16 = file->parser.utf16;
 
-		lcd_parser_write(&file->parser, &lcd->screen, file->chunk, ret);
+		ret = lcd_parser_write(&file->parser, &lcd->screen, file->chunk, len);
+		iov_iter_revert(from, len - max_t(ssize_t, ret, 0));
+		lcd_file_explain(file, ret);
 		lcd_file_changed(file);
 		if (file->parser.utf16 && !was_utf16)
 			dev_warn_ratelimited(lcd->dev,
@@ -154,7 +165,8 @@ static ssize_t lcd_read(struct file *filp, char __user *buf, size_t count,
 	/* However small the reads are, they add up to one screen */
 	if (!*pos || !file->text_len) {
 		mutex_lock(&lcd->lock);
-		file->text_len = lcd_screen_read(&lcd->screen, file->text);
+		file->text_len = lcd_screen_read(file->parser.layer ?:
+						 lcd_layers_shown(&lcd->layers), file->text);
 		mutex_unlock(&lcd->lock);
 	}
 

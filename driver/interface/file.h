@@ -5,6 +5,7 @@
 #ifndef LCD6800_FILE_H
 #define LCD6800_FILE_H
 
+#include <linux/device.h>
 #include <linux/termios.h>
 #include <linux/types.h>
 
@@ -25,6 +26,7 @@ union lcd_ioctl_arg {
 	struct lcd_glyph glyph;
 	struct lcd_write_at write_at;
 	struct lcd_marquee marquee;
+	struct lcd_layer layer;
 	struct winsize winsize;
 };
 
@@ -34,7 +36,7 @@ union lcd_ioctl_arg {
  * @writer: what it is owed by the worker
  * @lock: guards the rest, and is taken before &lcd_display.lock, so that a page
  *	fault holds up this file alone. It is never held while the bus is awaited.
- * @parser: what its writes have left unfinished
+ * @parser: what its writes have left unfinished, and its layer
  * @draft: room for @parser to take back a last byte that it showed early
  * @text_len: bytes in @text
  * @text: the screen as it was when reading began
@@ -62,6 +64,17 @@ static inline void lcd_file_changed(struct lcd_file *file)
 {
 	WRITE_ONCE(file->writer.unsynced, true);
 	lcd_worker_kick(file->lcd);
+}
+
+/* Say why @file got no layer, since EBUSY alone does not. Returns @err. */
+static inline int lcd_file_explain(const struct lcd_file *file, int err)
+	__must_hold(&file->lcd->lock)
+{
+	if (err == -EBUSY)
+		dev_warn_ratelimited(file->lcd->dev, "no more than %d layers can be open\n",
+				     LCD_MAX_LAYERS);
+
+	return err;
 }
 
 /* ioctl.c */

@@ -20,16 +20,14 @@ static_assert(LCD_MARQUEE_MAX_CELLS * LCD_CHAR_UTF8_MAX <= LCD_TEXT_MAX);
 #define lcd_uses_reserved(arg) \
 	memchr_inv((arg)->reserved, 0, sizeof((arg)->reserved))
 
-/* Whether the reserved words of a call with text hold anything but an encoding */
-static bool lcd_bad_text_flags(const u32 *words, size_t size)
+static bool lcd_is_encoding(u32 flags)
 {
-	return (words[0] && words[0] != LCD_TEXT_UTF8 && words[0] != LCD_TEXT_RAW) ||
-	       memchr_inv(words + 1, 0, size - sizeof(*words));
+	return !flags || flags == LCD_TEXT_UTF8 || flags == LCD_TEXT_RAW;
 }
 
-static bool lcd_text_is_raw(const struct lcd_display *lcd, u32 flags)
+static bool lcd_text_is_raw(const struct lcd_screen *screen, u32 encoding)
 {
-	return flags ? flags == LCD_TEXT_RAW : lcd->screen.modes & LCD_MODE_RAW;
+	return encoding ? encoding == LCD_TEXT_RAW : screen->modes & LCD_MODE_RAW;
 }
 
 static u32 lcd_caps(const struct lcd_display *lcd)
@@ -46,131 +44,133 @@ static u32 lcd_caps(const struct lcd_display *lcd)
 	return caps;
 }
 
-static int lcd_get_info(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_info(struct lcd_file *file, struct lcd_screen *screen)
 {
-	arg->info = (struct lcd_info){
+	file->arg.info = (struct lcd_info){
 		.abi_version = LCD_ABI_VERSION,
-		.caps = lcd_caps(lcd),
-		.rows = lcd->screen.layout.rows,
-		.cols = lcd->screen.layout.cols,
-		.bus_width = lcd->controller.link.bus->width,
-		.rom = lcd->screen.rom,
-		.controllers = lcd->screen.layout.chips,
+		.caps = lcd_caps(file->lcd),
+		.rows = screen->layout.rows,
+		.cols = screen->layout.cols,
+		.bus_width = file->lcd->controller.link.bus->width,
+		.rom = screen->rom,
+		.controllers = screen->layout.chips,
 	};
 
 	return 0;
 }
 
-static int lcd_get_winsize(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_winsize(struct lcd_file *file, struct lcd_screen *screen)
 {
-	arg->winsize = (struct winsize){
-		.ws_row = lcd->screen.layout.rows,
-		.ws_col = lcd->screen.layout.cols,
+	file->arg.winsize = (struct winsize){
+		.ws_row = screen->layout.rows,
+		.ws_col = screen->layout.cols,
 	};
 
 	return 0;
 }
 
-static int lcd_clear(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_clear(struct lcd_file *file, struct lcd_screen *screen)
 {
-	lcd_screen_clear(&lcd->screen);
+	lcd_screen_clear(screen);
 
 	return 0;
 }
 
-static int lcd_home(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_home(struct lcd_file *file, struct lcd_screen *screen)
 {
-	lcd->screen.shift = 0;
-	lcd_cursor_move_to(&lcd->screen, 0, 0);
+	screen->shift = 0;
+	lcd_cursor_move_to(screen, 0, 0);
 
 	return 0;
 }
 
-static int lcd_reset(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_reset(struct lcd_file *file, struct lcd_screen *screen)
 {
-	lcd_screen_reset(&lcd->screen);
+	lcd_screen_reset(screen);
 
 	return 0;
 }
 
-static int lcd_set_cursor(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_set_cursor(struct lcd_file *file, struct lcd_screen *screen)
 {
-	const struct lcd_layout *layout = &lcd->screen.layout;
-	const struct lcd_cursor *cursor = &arg->cursor;
+	const struct lcd_layout *layout = &screen->layout;
+	const struct lcd_cursor *cursor = &file->arg.cursor;
 
 	if (lcd_uses_reserved(cursor) || cursor->row >= layout->rows ||
 	    cursor->col >= layout->cols)
 		return -EINVAL;
 
-	lcd_cursor_move_to(&lcd->screen, cursor->row, cursor->col);
+	lcd_cursor_move_to(screen, cursor->row, cursor->col);
 
 	return 0;
 }
 
-static int lcd_get_cursor(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_cursor(struct lcd_file *file, struct lcd_screen *screen)
 {
-	struct lcd_position at = lcd_cursor_on_screen(&lcd->screen);
+	struct lcd_position at = lcd_cursor_on_screen(screen);
 
-	arg->cursor = (struct lcd_cursor){ .row = at.row, .col = at.col };
+	file->arg.cursor = (struct lcd_cursor){ .row = at.row, .col = at.col };
 
 	return 0;
 }
 
-static int lcd_set_mode(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_set_mode(struct lcd_file *file, struct lcd_screen *screen)
 {
-	const struct lcd_mode *mode = &arg->mode;
-	u32 changed = (lcd->screen.modes ^ mode->value) & mode->mask;
-	u32 modes = lcd->screen.modes ^ changed;
+	const struct lcd_mode *mode = &file->arg.mode;
+	u32 changed = (screen->modes ^ mode->value) & mode->mask;
+	u32 modes = screen->modes ^ changed;
 
 	if (lcd_uses_reserved(mode) || mode->mask & ~LCD_ALL_MODES ||
 	    mode->value & ~mode->mask)
 		return -EINVAL;
 
-	if (changed & LCD_MODE_BACKLIGHT && !(lcd_caps(lcd) & LCD_CAP_BACKLIGHT))
+	if (changed & LCD_MODE_BACKLIGHT && !(lcd_caps(file->lcd) & LCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 	if (changed & modes & LCD_MODE_TALL_FONT && !(modes & LCD_MODE_ONE_LINE))
 		return -EOPNOTSUPP;
 
-	lcd_screen_set_modes(&lcd->screen, mode->mask, mode->value);
+	lcd_screen_set_modes(screen, mode->mask, mode->value);
 
 	return 0;
 }
 
-static int lcd_get_mode(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_mode(struct lcd_file *file, struct lcd_screen *screen)
 {
-	arg->mode = (struct lcd_mode){
+	file->arg.mode = (struct lcd_mode){
 		.mask = LCD_ALL_MODES,
-		.value = lcd->screen.modes,
+		.value = screen->modes,
 	};
+	if (lcd_caps(file->lcd) & LCD_CAP_BACKLIGHT && lcd_layers_timed_out(&file->lcd->layers))
+		file->arg.mode.value &= ~LCD_MODE_BACKLIGHT;
 
 	return 0;
 }
 
-static int lcd_shift(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_shift(struct lcd_file *file, struct lcd_screen *screen)
 {
-	const struct lcd_shift *shift = &arg->shift;
+	const struct lcd_shift *shift = &file->arg.shift;
 
 	if (lcd_uses_reserved(shift) || shift->count < -LCD_SHIFT_MAX ||
 	    shift->count > LCD_SHIFT_MAX)
 		return -EINVAL;
 
 	if (shift->target == LCD_SHIFT_CURSOR)
-		lcd_cursor_move_by(&lcd->screen, 0, shift->count);
+		lcd_cursor_move_by(screen, 0, shift->count);
 	else if (shift->target == LCD_SHIFT_DISPLAY)
-		lcd_screen_shift(&lcd->screen, shift->count);
+		lcd_screen_shift(screen, shift->count);
 	else
 		return -EINVAL;
 
 	return 0;
 }
 
-static int lcd_get_shift(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_shift(struct lcd_file *file, struct lcd_screen *screen)
 {
-	int size = lcd_screen_line_size(&lcd->screen);
-	int left = lcd->screen.shift % size;
+	int size = lcd_screen_line_size(screen);
+	int left = screen->shift % size;
 
 	/* The shorter way round */
-	arg->shift = (struct lcd_shift){
+	file->arg.shift = (struct lcd_shift){
 		.target = LCD_SHIFT_DISPLAY,
 		.count = left > size / 2 ? size - left : -left,
 	};
@@ -202,9 +202,9 @@ static int lcd_find_glyph(const struct lcd_glyph *glyph,
 	return 0;
 }
 
-static int lcd_set_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_set_glyph(struct lcd_file *file, struct lcd_screen *screen)
 {
-	const struct lcd_glyph *glyph = &arg->glyph;
+	const struct lcd_glyph *glyph = &file->arg.glyph;
 	struct lcd_glyph_place place;
 	unsigned int i;
 
@@ -216,103 +216,139 @@ static int lcd_set_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
 			return -EINVAL;
 
 	for (i = 0; i < place.slots; i++)
-		lcd_screen_define(&lcd->screen, place.slot + i,
+		lcd_screen_define(screen, place.slot + i,
 				  &glyph->rows[i * LCD_GLYPH_ROWS], LCD_GLYPH_ROWS);
 
 	return 0;
 }
 
-static int lcd_get_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_glyph(struct lcd_file *file, struct lcd_screen *screen)
 {
-	struct lcd_glyph *glyph = &arg->glyph;
+	struct lcd_glyph *glyph = &file->arg.glyph;
 	struct lcd_glyph_place place;
 
 	if (lcd_find_glyph(glyph, &place))
 		return -EINVAL;
 
 	glyph->flags &= ~LCD_GLYPH_DEFINED;
-	if (lcd->screen.defined & (BIT(place.slots) - 1) << place.slot)
+	if (screen->defined & (BIT(place.slots) - 1) << place.slot)
 		glyph->flags |= LCD_GLYPH_DEFINED;
 
 	memcpy_and_pad(glyph->rows, sizeof(glyph->rows),
-		       &lcd->screen.cgram[place.slot * LCD_GLYPH_ROWS], place.rows, 0);
+		       &screen->cgram[place.slot * LCD_GLYPH_ROWS], place.rows, 0);
 
 	return 0;
 }
 
-static int lcd_free_glyph(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_free_glyph(struct lcd_file *file, struct lcd_screen *screen)
 {
 	struct lcd_glyph_place place;
 	unsigned int i;
 
-	if (lcd_find_glyph(&arg->glyph, &place))
+	if (lcd_find_glyph(&file->arg.glyph, &place))
 		return -EINVAL;
 
 	for (i = 0; i < place.slots; i++)
-		lcd_screen_undefine(&lcd->screen, place.slot + i);
+		lcd_screen_undefine(screen, place.slot + i);
 
 	return 0;
 }
 
-static int lcd_write_at(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_write_at(struct lcd_file *file, struct lcd_screen *screen)
 {
-	const struct lcd_layout *layout = &lcd->screen.layout;
-	const struct lcd_write_at *at = &arg->write_at;
+	const struct lcd_layout *layout = &screen->layout;
+	const struct lcd_write_at *at = &file->arg.write_at;
 	struct lcd_span field = {
 		.from = at->col,
 		.to = at->width ? at->col + at->width : layout->cols,
 	};
 
-	if (lcd_bad_text_flags(at->reserved, sizeof(at->reserved)) ||
+	if (!lcd_is_encoding(at->flags) || at->reserved[1] || at->reserved[2] ||
 	    at->row >= layout->rows || at->col >= layout->cols ||
 	    at->width > layout->cols - at->col || at->align > LCD_ALIGN_CENTER ||
 	    at->len > LCD_TEXT_MAX)
 		return -EINVAL;
 
-	lcd_screen_write_at(&lcd->screen, at->row, field, at->align, at->text,
-			    at->len, lcd_text_is_raw(lcd, at->flags));
+	lcd_screen_write_at(screen, at->row, field, at->align, at->text,
+			    at->len, lcd_text_is_raw(screen, at->flags));
 
 	return 0;
 }
 
-static int lcd_marquee(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+/* Returns the encoding of a marquee call whose row and field are sound, or -EINVAL */
+static int lcd_check_marquee(const struct lcd_screen *screen, const struct lcd_marquee *marquee)
 {
-	const struct lcd_marquee *marquee = &arg->marquee;
+	u32 encoding = marquee->flags & ~LCD_MARQUEE_FIELD;
 
-	if (lcd_bad_text_flags(marquee->reserved, sizeof(marquee->reserved)) ||
-	    marquee->row >= lcd->screen.layout.rows ||
-	    marquee->gap > LCD_MARQUEE_MAX_GAP || marquee->len > LCD_TEXT_MAX)
+	if (!lcd_is_encoding(encoding) || marquee->reserved[3] ||
+	    marquee->row >= screen->layout.rows || marquee->col >= screen->layout.cols ||
+	    marquee->width > screen->layout.cols - marquee->col)
+		return -EINVAL;
+
+	if (!(marquee->flags & LCD_MARQUEE_FIELD) && (marquee->col || marquee->width))
+		return -EINVAL;
+
+	return encoding;
+}
+
+static int lcd_marquee(struct lcd_file *file, struct lcd_screen *screen)
+{
+	const struct lcd_marquee *marquee = &file->arg.marquee;
+	int encoding = lcd_check_marquee(screen, marquee);
+
+	if (encoding < 0 || marquee->gap > LCD_MARQUEE_MAX_GAP || marquee->len > LCD_TEXT_MAX)
 		return -EINVAL;
 
 	if (marquee->len && (marquee->step_ms < LCD_MARQUEE_MIN_STEP_MS ||
 			     marquee->step_ms > LCD_MARQUEE_MAX_STEP_MS))
 		return -EINVAL;
 
-	return lcd_screen_marquee(&lcd->screen, marquee,
-				  lcd_text_is_raw(lcd, marquee->flags));
+	return lcd_screen_marquee(screen, marquee, lcd_text_is_raw(screen, encoding));
 }
 
-static int lcd_get_marquee(struct lcd_display *lcd, union lcd_ioctl_arg *arg)
+static int lcd_get_marquee(struct lcd_file *file, struct lcd_screen *screen)
 {
-	struct lcd_marquee *marquee = &arg->marquee;
+	struct lcd_marquee *marquee = &file->arg.marquee;
+	int encoding = lcd_check_marquee(screen, marquee);
 	const struct lcd_ticker *ticker;
-	u32 row = marquee->row, flags = marquee->flags;
+	u32 row = marquee->row;
 
-	if (lcd_bad_text_flags(marquee->reserved, sizeof(marquee->reserved)) ||
-	    flags == LCD_TEXT_RAW || row >= lcd->screen.layout.rows)
+	if (encoding < 0 || encoding == LCD_TEXT_RAW)
 		return -EINVAL;
 
-	ticker = &lcd->screen.tickers[row];
+	ticker = &screen->tickers[row];
 	memset(marquee, 0, sizeof(*marquee));
 	marquee->row = row;
-	marquee->flags = lcd_text_is_raw(lcd, flags) ? LCD_TEXT_UTF8 : flags;
+	marquee->flags = lcd_text_is_raw(screen, encoding) ? LCD_TEXT_UTF8 : encoding;
 	if (!ticker->len)
 		return 0;
 
+	if (ticker->field.from || ticker->field.to < screen->layout.cols) {
+		marquee->flags |= LCD_MARQUEE_FIELD;
+		marquee->col = ticker->field.from;
+		marquee->width = ticker->field.to - ticker->field.from;
+	}
 	marquee->step_ms = ticker->step_ms;
 	marquee->gap = ticker->gap;
-	marquee->len = lcd_text_encode(ticker->chars, ticker->len,
-				       lcd->screen.rom, marquee->text);
+	marquee->len = lcd_text_encode(ticker->chars, ticker->len, screen->rom, marquee->text);
+
+	return 0;
+}
+
+static int lcd_set_layer(struct lcd_file *file, struct lcd_screen *screen)
+	__must_hold(&file->lcd->lock)
+{
+	const struct lcd_layer *layer = &file->arg.layer;
+
+	if (lcd_uses_reserved(layer) || layer->kind > LCD_LAYER_BACKGROUND)
+		return -EINVAL;
+
+	return lcd_file_explain(file, lcd_parser_set_layer(&file->parser, layer->kind));
+}
+
+static int lcd_get_layer(struct lcd_file *file, struct lcd_screen *screen)
+{
+	file->arg.layer = (struct lcd_layer){ .kind = screen->kind };
 
 	return 0;
 }
@@ -340,7 +376,7 @@ static int lcd_lend(struct lcd_file *file, bool writable)
 	return lcd_worker_lend(file->lcd, &file->writer);
 }
 
-/* What a call does with the screen, under the display's lock */
+/* What a call does with the file's screen, under the display's lock */
 enum lcd_call_kind {
 	LCD_CALL_LOOKS,
 	LCD_CALL_CHANGES,
@@ -349,7 +385,7 @@ enum lcd_call_kind {
 static const struct lcd_call {
 	unsigned int cmd;
 	enum lcd_call_kind kind;
-	int (*run)(struct lcd_display *lcd, union lcd_ioctl_arg *arg);
+	int (*run)(struct lcd_file *file, struct lcd_screen *screen);
 } lcd_calls[] = {
 	{ LCD_IOC_GET_INFO,	LCD_CALL_LOOKS,		lcd_get_info },
 	{ LCD_IOC_CLEAR,	LCD_CALL_CHANGES,	lcd_clear },
@@ -367,6 +403,8 @@ static const struct lcd_call {
 	{ LCD_IOC_WRITE_AT,	LCD_CALL_CHANGES,	lcd_write_at },
 	{ LCD_IOC_MARQUEE,	LCD_CALL_CHANGES,	lcd_marquee },
 	{ LCD_IOC_GET_MARQUEE,	LCD_CALL_LOOKS,		lcd_get_marquee },
+	{ LCD_IOC_SET_LAYER,	LCD_CALL_CHANGES,	lcd_set_layer },
+	{ LCD_IOC_GET_LAYER,	LCD_CALL_LOOKS,		lcd_get_layer },
 	{ TIOCGWINSZ,		LCD_CALL_LOOKS,		lcd_get_winsize },
 };
 
@@ -399,7 +437,8 @@ static int lcd_run_call(struct lcd_file *file, const struct lcd_call *call, void
 		return -EFAULT;
 
 	mutex_lock(&lcd->lock);
-	err = lcd_display_is_gone(lcd) ? -ENODEV : call->run(lcd, &file->arg);
+	err = lcd_display_is_gone(lcd) ? -ENODEV :
+	      call->run(file, file->parser.layer ?: &lcd->screen);
 	if (!err && call->kind == LCD_CALL_CHANGES)
 		lcd_file_changed(file);
 	mutex_unlock(&lcd->lock);

@@ -76,7 +76,10 @@ static ssize_t character_rom_store(struct device *dev,
 	if (rom < 0 || !lcd_variant_has_rom(lcd->controller.link.variant, rom))
 		return -EINVAL;
 
-	lcd_sysfs_set(lcd, &lcd->screen.rom, rom);
+	mutex_lock(&lcd->lock);
+	lcd_layers_set_rom(&lcd->layers, rom);
+	lcd_worker_kick(lcd);
+	mutex_unlock(&lcd->lock);
 
 	return count;
 }
@@ -196,6 +199,32 @@ static ssize_t repair_interval_ms_store(struct device *dev,
 }
 static DEVICE_ATTR_RW(repair_interval_ms);
 
+static ssize_t backlight_timeout_ms_show(struct device *dev,
+					 struct device_attribute *attr, char *buf)
+{
+	struct lcd_display *lcd = to_lcd_display(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd_sysfs_get(lcd, &lcd->backlight_timeout_ms));
+}
+
+static ssize_t backlight_timeout_ms_store(struct device *dev,
+					  struct device_attribute *attr,
+					  const char *buf, size_t count)
+{
+	struct lcd_display *lcd = to_lcd_display(dev);
+	u32 ms;
+
+	if (lcd_sysfs_parse(buf, LCD_BACKLIGHT_TIMEOUT_MAX_MS, &ms))
+		return -EINVAL;
+
+	/* First, so that the time counts from now and the light does not blink */
+	lcd_backlight_wake(lcd);
+	lcd_sysfs_set(lcd, &lcd->backlight_timeout_ms, ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(backlight_timeout_ms);
+
 static ssize_t bus_delay_ns_show(struct device *dev,
 				 struct device_attribute *attr, char *buf)
 {
@@ -229,6 +258,7 @@ static struct attribute *lcd_sysfs_attrs[] = {
 	&lcd_attr_raw.attr.attr,
 	&dev_attr_farewell.attr,
 	&dev_attr_repair_interval_ms.attr,
+	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_bus_delay_ns.attr,
 	NULL
 };

@@ -7,11 +7,13 @@
 
 #include "sequence.h"
 
-/* Private modes; all but the last are xterm's */
+/* Private modes; the first three are xterm's */
 #define LCD_ANSI_MODE_WRAP	7
 #define LCD_ANSI_MODE_BLINK	12
 #define LCD_ANSI_MODE_CURSOR	25
 #define LCD_ANSI_MODE_SCROLL	6800
+#define LCD_ANSI_MODE_COVER	6801
+#define LCD_ANSI_MODE_BACKGROUND	6802
 
 /* The parameter of "erase in line" and "erase in display" */
 enum lcd_ansi_extent {
@@ -76,6 +78,26 @@ static void lcd_ansi_private(struct lcd_screen *screen, const u8 *pos)
 
 	if (*pos == 'h' || *pos == 'l')
 		lcd_screen_set_modes(screen, mask, *pos == 'h' ? mask : 0);
+}
+
+/* Returns the LCD_LAYER_* that a complete @sequence after ESC [ is about */
+unsigned int lcd_ansi_layer(const u8 *sequence)
+{
+	unsigned int number, kind = LCD_LAYER_NONE;
+
+	if (*sequence != '?')
+		return LCD_LAYER_NONE;
+
+	do {
+		sequence++;
+		number = lcd_parse_number(&sequence);
+		if (number == LCD_ANSI_MODE_COVER)
+			kind = LCD_LAYER_COVER;
+		else if (number == LCD_ANSI_MODE_BACKGROUND)
+			kind = LCD_LAYER_BACKGROUND;
+	} while (*sequence == ';');
+
+	return *sequence == 'h' || *sequence == 'l' ? kind : LCD_LAYER_NONE;
 }
 
 static void lcd_ansi_erase_line(struct lcd_screen *screen, unsigned int extent)

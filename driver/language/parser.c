@@ -59,6 +59,15 @@ void lcd_parser_end(struct lcd_parser *parser, struct lcd_screen *screen)
 	parser->drafted = 0;
 }
 
+/* As lcd_layers_set(), for the stream's layer */
+int lcd_parser_set_layer(struct lcd_parser *parser, unsigned int kind)
+{
+	/* A draft can be taken back only from the screen that it is on */
+	lcd_parser_end(parser, parser->layer ?: parser->layers->shared);
+
+	return lcd_layers_set(parser->layers, &parser->layer, kind);
+}
+
 /* Returns false for a control character that is really a ROM code */
 static bool lcd_parser_control(struct lcd_parser *parser,
 			       struct lcd_screen *screen, u8 byte)
@@ -161,15 +170,24 @@ static enum lcd_parser_state lcd_parser_escape(struct lcd_parser *parser,
 	}
 }
 
-static enum lcd_parser_state lcd_parser_csi(const struct lcd_parser *parser,
+static enum lcd_parser_state lcd_parser_csi(struct lcd_parser *parser,
 					    struct lcd_screen *screen, u8 byte)
 {
+	unsigned int kind;
+
 	if (byte < '@')
 		return LCD_PARSE_CSI;
 	if (parser->sequence[1] == 'L')
 		return LCD_PARSE_LCODE;
 
-	lcd_ansi_csi(screen, &parser->sequence[1]);
+	/* Other modes in the same sequence are the layer's */
+	kind = parser->layers ? lcd_ansi_layer(&parser->sequence[1]) : LCD_LAYER_NONE;
+	if (kind && byte == 'h')
+		parser->refused = lcd_parser_set_layer(parser, kind);
+	if (!parser->refused)
+		lcd_ansi_csi(parser->layer ?: screen, &parser->sequence[1]);
+	if (kind && byte == 'l' && kind == screen->kind)
+		lcd_parser_set_layer(parser, LCD_LAYER_NONE);
 
 	return byte == 'm' ? LCD_PARSE_AFTER_SGR : LCD_PARSE_TEXT;
 }
@@ -288,13 +306,17 @@ static bool lcd_parser_revise(struct lcd_parser *parser,
 /**
  * lcd_parser_write() - do to the screen what a stream's next bytes say
  * @parser: the stream
- * @screen: the screen
+ * @shared: the screen, while the stream has no layer
  * @bytes: the bytes, which may begin and end anywhere in a sequence
  * @len: their number
+ *
+ * Return: the number of bytes taken. They stop short of a sequence that asks in
+ * vain for a layer; if that leaves none, the error of lcd_layers_set().
  */
-void lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *screen,
-		      const u8 *bytes, size_t len)
+ssize_t lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *shared,
+			 const u8 *bytes, size_t len)
 {
+	struct lcd_screen *screen = parser->layer ?: shared;
 	const struct lcd_decoder *decoder = &parser->decoder;
 	size_t i;
 
@@ -305,12 +327,18 @@ void lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *screen,
 		if (!lcd_parser_revise(parser, screen, bytes[i]))
 			break;
 
-	for (; i < len; i++)
+	for (parser->refused = 0; i < len; i++) {
 		if (!lcd_parser_swallow(parser, screen, bytes[i]))
 			lcd_parser_text(parser, screen, bytes[i]);
+		if (parser->refused)
+			return i > parser->len ? (ssize_t)(i - parser->len) : parser->refused;
+		screen = parser->layer ?: shared;
+	}
 
 	if (decoder->len && !parser->drafted && parser->draft) {
 		lcd_draft_type(parser->draft, screen, decoder->bytes, decoder->len);
 		parser->drafted = decoder->len;
 	}
+
+	return len;
 }

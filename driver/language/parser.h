@@ -9,7 +9,7 @@
 
 #include "charset/text.h"
 #include "screen/draft.h"
-#include "screen/screen.h"
+#include "screen/layers.h"
 
 /* Bytes after ESC at which an unfinished sequence is abandoned */
 #define LCD_SEQUENCE_MAX	256
@@ -26,12 +26,15 @@ enum lcd_parser_state {
 };
 
 /**
- * struct lcd_parser - a stream's state; all zero at its start, but for @draft
+ * struct lcd_parser - a stream's state; all zero at its start, but for @draft and @layers
  * @state: what the next byte belongs to
  * @decoder: half a UTF-8 sequence
  * @drafted: how many of its bytes are on the screen, as ROM codes
  * @draft: room to take them back. Without it they wait for lcd_parser_end(),
  *	which suits a text that comes whole.
+ * @layers: where it can have a layer; without them it has no escapes for that
+ * @layer: its layer, or NULL; guarded by &lcd_display.lock as well
+ * @refused: why the sequence that has just ended got no layer, or 0
  * @line_sets: a bit each for the character sets G0 and G1, if it draws lines
  * @set: the one in use
  * @head: the first two bytes of the stream
@@ -47,6 +50,9 @@ struct lcd_parser {
 	struct lcd_decoder decoder;
 	unsigned int drafted;
 	struct lcd_draft *draft;
+	struct lcd_layers *layers;
+	struct lcd_screen *layer;
+	int refused;
 	u8 line_sets;
 	u8 set;
 	u16 head;
@@ -56,8 +62,9 @@ struct lcd_parser {
 	u8 sequence[LCD_SEQUENCE_MAX];
 };
 
-void lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *screen,
-		      const u8 *bytes, size_t len);
+ssize_t lcd_parser_write(struct lcd_parser *parser, struct lcd_screen *shared,
+			 const u8 *bytes, size_t len);
+int lcd_parser_set_layer(struct lcd_parser *parser, unsigned int kind);
 void lcd_parser_end(struct lcd_parser *parser, struct lcd_screen *screen);
 
 #endif /* LCD6800_PARSER_H */

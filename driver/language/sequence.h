@@ -27,6 +27,7 @@ static inline unsigned int lcd_parse_number(const u8 **pos)
 
 /* ansi.c */
 void lcd_ansi_escape(struct lcd_screen *screen, const u8 *sequence);
+unsigned int lcd_ansi_layer(const u8 *sequence);
 void lcd_ansi_csi(struct lcd_screen *screen, const u8 *sequence);
 
 /* lcode.c */

@@ -63,6 +63,8 @@ static void lcd_say_farewell(struct lcd_display *lcd)
 	struct lcd_screen *screen = &lcd->screen;
 	struct lcd_parser parser = { };
 
+	/* The layers leave the stack, and their files free them later */
+	lcd->layers.count = 0;
 	lcd_screen_set_modes(screen, ~0, lcd_screen_default_modes(screen));
 	screen->flash = false;
 	screen->shift = 0;

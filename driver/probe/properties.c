@@ -191,7 +191,9 @@ static int lcd_read_timing(struct device *dev, struct lcd_display *lcd)
 	      lcd_optional_u32(dev, "bus-delay-ns", 0, LCD_BUS_DELAY_MAX_NS,
 			       &link->bus->delay_ns) ?:
 	      lcd_optional_u32(dev, "repair-interval-ms", 0,
-			       LCD_REPAIR_INTERVAL_MAX_MS, &lcd->repair_interval_ms);
+			       LCD_REPAIR_INTERVAL_MAX_MS, &lcd->repair_interval_ms) ?:
+	      lcd_optional_u32(dev, "backlight-timeout-ms", 0,
+			       LCD_BACKLIGHT_TIMEOUT_MAX_MS, &lcd->backlight_timeout_ms);
 	link->execution_ns = execution_us * NSEC_PER_USEC;
 
 	return err;

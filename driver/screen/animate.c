@@ -12,21 +12,20 @@
 #define LCD_FLASH_MS	4000
 
 /* Cells from one start of the text to the next */
-static unsigned int lcd_ticker_period(const struct lcd_screen *screen,
-				      const struct lcd_ticker *ticker)
+static unsigned int lcd_ticker_period(const struct lcd_ticker *ticker)
 {
-	return max(ticker->len + ticker->gap, screen->layout.cols);
+	return max(ticker->len + ticker->gap, ticker->field.to - ticker->field.from);
 }
 
 static void lcd_ticker_draw(struct lcd_screen *screen, unsigned int row)
 {
 	const struct lcd_ticker *ticker = &screen->tickers[row];
-	unsigned int period = lcd_ticker_period(screen, ticker);
+	unsigned int period = lcd_ticker_period(ticker);
 	unsigned int col;
 
-	for (col = 0; col < screen->layout.cols; col++) {
+	for (col = ticker->field.from; col < ticker->field.to; col++) {
 		unsigned int index = lcd_screen_index(screen, row, col);
-		unsigned int i = (ticker->offset + col) % period;
+		unsigned int i = (ticker->offset + col - ticker->field.from) % period;
 
 		lcd_screen_store(screen, &screen->cells[index],
 				 i < ticker->len ? ticker->chars[i] : LCD_BLANK);
@@ -44,7 +43,7 @@ static u64 lcd_ticker_tick(struct lcd_screen *screen, unsigned int row,
 
 	if (ticker->due_ms && now_ms >= ticker->due_ms) {
 		ticker->offset++;
-		ticker->offset %= lcd_ticker_period(screen, ticker);
+		ticker->offset %= lcd_ticker_period(ticker);
 		ticker->due_ms += ticker->step_ms;
 		lcd_ticker_draw(screen, row);
 	}
@@ -54,6 +53,22 @@ static u64 lcd_ticker_tick(struct lcd_screen *screen, unsigned int row,
 		ticker->due_ms = now_ms + ticker->step_ms;
 
 	return ticker->due_ms;
+}
+
+/*
+ * Tells a new marquee from the one that runs, without room for a second text. At
+ * worst a new one would begin in its middle.
+ */
+static u32 lcd_ticker_digest(const struct lcd_ticker *ticker)
+{
+	u32 digest = lcd_digest(lcd_digest(0, ticker->gap), ticker->step_ms);
+	unsigned int i;
+
+	for (i = 0; i < ticker->len; i++)
+		digest = lcd_digest(lcd_digest(digest, ticker->chars[i].ucs),
+				    ticker->chars[i].marks[0]);
+
+	return lcd_digest(lcd_digest(digest, ticker->field.from), ticker->field.to);
 }
 
 /**
@@ -68,6 +83,7 @@ int lcd_screen_marquee(struct lcd_screen *screen,
 		       const struct lcd_marquee *marquee, bool raw)
 {
 	struct lcd_ticker *ticker = &screen->tickers[marquee->row];
+	u32 running = lcd_ticker_digest(ticker);
 
 	if (!marquee->len) {
 		ticker->len = 0;
@@ -78,13 +94,17 @@ int lcd_screen_marquee(struct lcd_screen *screen,
 	    LCD_MARQUEE_MAX_CELLS)
 		return -EINVAL;
 
-	lcd_screen_take_row(screen, marquee->row);
+	ticker->field.from = marquee->col;
+	ticker->field.to = marquee->width ? marquee->col + marquee->width : screen->layout.cols;
+	lcd_screen_take(screen, marquee->row, ticker->field);
 	ticker->len = lcd_text_decode(marquee->text, marquee->len, raw,
 				      ticker->chars, LCD_MARQUEE_MAX_CELLS);
 	ticker->gap = marquee->gap;
 	ticker->step_ms = marquee->step_ms;
-	ticker->offset = 0;
-	ticker->due_ms = 0;
+	if (lcd_ticker_digest(ticker) != running) {
+		ticker->offset = 0;
+		ticker->due_ms = 0;
+	}
 	lcd_ticker_draw(screen, marquee->row);
 
 	return 0;

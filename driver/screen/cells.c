@@ -50,22 +50,43 @@ void lcd_screen_blank(struct lcd_screen *screen)
 	screen->greeting = false;
 }
 
-/* A user is about to change cells of @row: end its marquee, and the greeting */
-void lcd_screen_take_row(struct lcd_screen *screen, unsigned int row)
+/* Whether a user has left anything but blanks on it, or a marquee */
+bool lcd_screen_has_text(const struct lcd_screen *screen)
 {
+	unsigned int i;
+
+	if (screen->greeting)
+		return false;
+
+	for (i = 0; i < LCD_MAX_ROWS; i++)
+		if (screen->tickers[i].len)
+			return true;
+	for (i = 0; i < screen->layout.chips * HD44780_DDRAM_SIZE; i++)
+		if (screen->cells[i].ch.ucs != ' ' && screen->cells[i].ch.ucs != LCD_UCS_RAW + ' ')
+			return true;
+
+	return false;
+}
+
+/* A user is about to change @span of @row: end a marquee there, and the greeting */
+void lcd_screen_take(struct lcd_screen *screen, unsigned int row, struct lcd_span span)
+{
+	struct lcd_ticker *ticker = &screen->tickers[row];
+
 	if (screen->greeting)
 		lcd_screen_blank(screen);
 
-	screen->tickers[row].len = 0;
+	if (span.from < ticker->field.to && span.to > ticker->field.from)
+		ticker->len = 0;
 }
 
-/* Take a row and return its first cell; those of its other columns follow */
-static struct lcd_cell *lcd_screen_edit_row(struct lcd_screen *screen,
-					    unsigned int row)
+/* Take a span that is on the screen, and return its first cell; the others follow */
+static struct lcd_cell *lcd_screen_edit(struct lcd_screen *screen, unsigned int row,
+					struct lcd_span span)
 {
-	lcd_screen_take_row(screen, row);
+	lcd_screen_take(screen, row, span);
 
-	return &screen->cells[lcd_layout_row_start(&screen->layout, row)];
+	return &screen->cells[lcd_layout_row_start(&screen->layout, row) + span.from];
 }
 
 static u32 lcd_screen_arrival(struct lcd_screen *screen, struct lcd_char ch)
@@ -96,12 +117,13 @@ void lcd_screen_store(struct lcd_screen *screen, struct lcd_cell *cell,
 struct lcd_cell *lcd_screen_set(struct lcd_screen *screen, unsigned int row,
 				unsigned int col, struct lcd_char ch)
 {
+	unsigned int nearest = min(col, screen->layout.cols - 1);
 	struct lcd_cell *cell;
 
 	if (row >= screen->layout.rows)
 		return NULL;
 
-	lcd_screen_take_row(screen, row);
+	lcd_screen_take(screen, row, (struct lcd_span){ nearest, nearest + 1 });
 	cell = &screen->cells[lcd_screen_index(screen, row, col)];
 	lcd_screen_store(screen, cell, ch);
 
@@ -111,14 +133,14 @@ struct lcd_cell *lcd_screen_set(struct lcd_screen *screen, unsigned int row,
 void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
 		      struct lcd_span span)
 {
-	unsigned int to = min(span.to, screen->layout.cols);
 	struct lcd_cell *cells;
 
-	if (row >= screen->layout.rows || span.from >= to)
+	span.to = min(span.to, screen->layout.cols);
+	if (row >= screen->layout.rows || span.from >= span.to)
 		return;
 
-	cells = lcd_screen_edit_row(screen, row);
-	lcd_screen_wipe(screen, cells + span.from, cells + to);
+	cells = lcd_screen_edit(screen, row, span);
+	lcd_screen_wipe(screen, cells, cells + span.to - span.from);
 }
 
 void lcd_screen_erase_rows(struct lcd_screen *screen, unsigned int from,
@@ -134,7 +156,7 @@ void lcd_screen_erase_rows(struct lcd_screen *screen, unsigned int from,
 void lcd_screen_slide(struct lcd_screen *screen, unsigned int row,
 		      struct lcd_span span, int right)
 {
-	struct lcd_cell *cells = lcd_screen_edit_row(screen, row) + span.from;
+	struct lcd_cell *cells = lcd_screen_edit(screen, row, span);
 	unsigned int width = span.to - span.from;
 	unsigned int gap = min_t(unsigned int, right < 0 ? -right : right, width);
 	unsigned int kept = width - gap;
@@ -153,14 +175,15 @@ void lcd_screen_slide(struct lcd_screen *screen, unsigned int row,
 void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, int up)
 {
 	unsigned int rows = screen->layout.rows, cols = screen->layout.cols;
+	struct lcd_span all = { 0, cols };
 	unsigned int i;
 
 	for (i = top; i < rows; i++) {
 		int row = up > 0 ? i : rows - 1 - (i - top);
-		struct lcd_cell *cells = lcd_screen_edit_row(screen, row);
+		struct lcd_cell *cells = lcd_screen_edit(screen, row, all);
 
 		if (row + up >= (int)top && row + up < (int)rows)
-			memcpy(cells, lcd_screen_edit_row(screen, row + up),
+			memcpy(cells, lcd_screen_edit(screen, row + up, all),
 			       cols * sizeof(*cells));
 		else
 			lcd_screen_wipe(screen, cells, cells + cols);

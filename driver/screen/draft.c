@@ -12,9 +12,6 @@
 /* The least byte that begins UTF-8, rather than continues it */
 #define LCD_UTF8_LEAD	0xc0
 
-/* The multiplier of the FNV hash */
-#define LCD_DIGEST_PRIME	0x01000193
-
 static void lcd_typing_note(struct lcd_typing *typing,
 			    const struct lcd_screen *screen)
 {
@@ -41,8 +38,8 @@ static u32 lcd_draft_digest(const struct lcd_draft *draft,
 		if (!draft->changed[i])
 			continue;
 
-		digest = (digest ^ screen->cells[i].ch.ucs) * LCD_DIGEST_PRIME;
-		digest = (digest ^ screen->cells[i].since) * LCD_DIGEST_PRIME;
+		digest = lcd_digest(digest, screen->cells[i].ch.ucs);
+		digest = lcd_digest(digest, screen->cells[i].since);
 	}
 
 	return digest;

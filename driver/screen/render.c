@@ -207,6 +207,4 @@ void lcd_render(const struct lcd_screen *screen, struct lcd_slots *slots,
 		lcd_frame_draw_row(&frame, i, &image->chips[lcd_layout_chip(layout, i)]);
 	for (i = 0; i < layout->chips; i++)
 		lcd_render_modes(screen->modes, &image->chips[i]);
-
-	image->backlight = screen->modes & LCD_MODE_BACKLIGHT || screen->flash;
 }

@@ -33,6 +33,7 @@ void lcd_screen_reset(struct lcd_screen *screen)
 {
 	screen->modes = lcd_screen_default_modes(screen);
 	screen->flash = false;
+	screen->switched_on = true;
 	screen->last_ucs = 0;
 	screen->defined = 0;
 	memset(screen->cgram, 0, sizeof(screen->cgram));
@@ -46,6 +47,8 @@ void lcd_screen_set_modes(struct lcd_screen *screen, u32 mask, u32 value)
 	u32 changed = (screen->modes ^ value) & mask;
 
 	screen->modes ^= changed;
+	if (mask & value & LCD_MODE_BACKLIGHT)
+		screen->switched_on = true;
 
 	/* The row now ends somewhere else */
 	if (changed & (LCD_MODE_RIGHT_TO_LEFT | LCD_MODE_SHIFT_ON_WRITE))

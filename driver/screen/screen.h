@@ -62,6 +62,7 @@ struct lcd_span {
  * @chars: its text
  * @len: cells in @chars; 0 if the row stands still
  * @gap: blank cells that follow them
+ * @field: the columns that it takes
  * @offset: the cell that is at the left edge
  * @step_ms: time for each step
  * @due_ms: when the next step is; 0 until the first tick
@@ -70,6 +71,7 @@ struct lcd_ticker {
 	struct lcd_char chars[LCD_MARQUEE_MAX_CELLS];
 	unsigned int len;
 	unsigned int gap;
+	struct lcd_span field;
 	unsigned int offset;
 	u32 step_ms;
 	u64 due_ms;
@@ -79,6 +81,7 @@ struct lcd_ticker {
  * struct lcd_screen - what users want to see; guarded by &lcd_display.lock
  * @layout: the module's shape
  * @rom: its LCD_ROM_*
+ * @kind: LCD_LAYER_*
  * @modes: LCD_MODE_* bits
  * @lasting_modes: those that a reset turns on, besides the usual ones
  * @cells: the controllers' lines end to end, cells off the glass included,
@@ -97,12 +100,14 @@ struct lcd_ticker {
  * @tickers: each row's marquee
  * @flash: the backlight is on for a while, whatever @modes says
  * @flash_end_ms: until then; 0 until the first tick
+ * @switched_on: the backlight's timeout is to start afresh with the next tick
  * @greeting: @cells hold the greeting, which goes whole when a user changes one
  * @reinit: a program asked for the controller to be initialised again
  */
 struct lcd_screen {
 	struct lcd_layout layout;
 	unsigned int rom;
+	unsigned int kind;
 	u32 modes;
 	u32 lasting_modes;
 
@@ -124,10 +129,17 @@ struct lcd_screen {
 	struct lcd_ticker tickers[LCD_MAX_ROWS];
 	bool flash;
 	u64 flash_end_ms;
+	bool switched_on;
 
 	bool greeting;
 	bool reinit;
 };
+
+/* One step of the FNV hash */
+static inline u32 lcd_digest(u32 digest, u32 word)
+{
+	return (digest ^ word) * 0x01000193;
+}
 
 /* screen.c */
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_layout *layout,
@@ -168,7 +180,8 @@ unsigned int lcd_screen_line_size(const struct lcd_screen *screen);
 unsigned int lcd_screen_index(const struct lcd_screen *screen, unsigned int row,
 			      unsigned int col);
 void lcd_screen_blank(struct lcd_screen *screen);
-void lcd_screen_take_row(struct lcd_screen *screen, unsigned int row);
+bool lcd_screen_has_text(const struct lcd_screen *screen);
+void lcd_screen_take(struct lcd_screen *screen, unsigned int row, struct lcd_span span);
 void lcd_screen_store(struct lcd_screen *screen, struct lcd_cell *cell,
 		      struct lcd_char ch);
 struct lcd_cell *lcd_screen_set(struct lcd_screen *screen, unsigned int row,

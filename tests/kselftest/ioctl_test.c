@@ -28,7 +28,7 @@ LCD_FIXTURE(call, "lcd-16x2");
 TEST_F(call, info_describes_the_display)
 {
 	const struct lcd_info expected = {
-		.abi_version = 2, .caps = LCD_CAP_BACKLIGHT, .rows = 2, .cols = 16,
+		.abi_version = 3, .caps = LCD_CAP_BACKLIGHT, .rows = 2, .cols = 16,
 		.bus_width = 4, .rom = LCD_ROM_A00, .controllers = 1,
 	};
 	struct lcd_info info;
