@@ -11,7 +11,7 @@ lcd6800-y += $(addprefix driver/screen/, screen.o cells.o cursor.o draft.o anima
 	layers.o layout.o render.o slots.o)
 lcd6800-y += $(addprefix driver/charset/, charset.o text.o)
 lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o \
-	variant.o hd44780.o ws0010.o)
+	variant.o hd44780.o ws0010.o st7032.o)
 lcd6800-y += $(addprefix driver/bus/, gpio.o wait.o)
 lcd6800-y += driver/panel/backlight.o
 lcd6800-$(CONFIG_LEDS_TRIGGERS) += driver/panel/trigger.o

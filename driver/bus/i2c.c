@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller with I2C of its own, the AIP31068. It is never read: that can
- * hang a module until its power is cycled.
+ * A controller with I2C of its own: the AIP31068 or the ST7032. It is never
+ * read, which can hang a module until its power is cycled.
  *
  * It does not stretch the clock and a stream cannot be padded, so each
  * instruction is a message, as in its vendors' code. Any adapter can send that.

@@ -26,10 +26,10 @@
  */
 struct lcd_showing {
 	u32 ucs : 17;
-	u32 drawn_on : 4;
-	u32 glyph : 11;
+	u32 drawn_on : 5;
+	u32 glyph : 10;
 	u8 code[LCD_ROM_COUNT];
-};
+} __packed;
 
 /**
  * struct lcd_drawing - a glyph of the font
@@ -41,11 +41,11 @@ struct lcd_showing {
 struct lcd_drawing {
 	u8 rows[LCD_GLYPH_ROWS];
 	u16 kin;
-	u8 needs;
-	u8 sinks_on;
+	u16 needs : 10;
+	u16 sinks_on : 5;
 };
 
-static_assert(LCD_ROM_COUNT <= 4, "drawn_on and needs want more bits");
+static_assert(LCD_ROM_COUNT <= 5, "the fields for each ROM want more bits");
 
 /**
  * struct lcd_pair - a character that another leads to
@@ -77,6 +77,7 @@ const char *const lcd_rom_names[LCD_ROM_COUNT] = {
 	[LCD_ROM_A02] = "a02",
 	[LCD_ROM_EUROPEAN] = "european",
 	[LCD_ROM_CYRILLIC] = "cyrillic",
+	[LCD_ROM_ST7032] = "st7032",
 };
 
 static int lcd_cmp_char(const void *key, const void *element)

@@ -9,7 +9,7 @@
 
 #include "uapi/lcd6800.h"
 
-#define LCD_ROM_COUNT	(LCD_ROM_CYRILLIC + 1)
+#define LCD_ROM_COUNT	(LCD_ROM_ST7032 + 1)
 
 /* Indexed by LCD_ROM_*; the spelling used by the device tree and sysfs */
 extern const char *const lcd_rom_names[LCD_ROM_COUNT];

@@ -31,7 +31,7 @@
 #				stand-in for the other
 
 BEGIN {
-	ROM_COUNT = split("a00 a02 european cyrillic", rom_name, " ")
+	ROM_COUNT = split("a00 a02 european cyrillic st7032", rom_name, " ")
 	GLYPH_ROWS = 8
 	UCS_MAX = hex("10FFFF")
 	SHOWN_MAX = hex("1FFFF")	# struct lcd_char has 17 bits for it

@@ -6,7 +6,7 @@
 
 BEGIN {
 	ASCII_END = 128
-	GLYPHS_MAX = 2047	# struct lcd_showing has 11 bits for the number
+	GLYPHS_MAX = 1023	# struct lcd_showing has 10 bits for the number
 	CHAIN_MAX = 16		# far longer than any chain that ends
 	NEED_LOW = 1		# as in enum lcd_need
 	NEED_FAIR = 2
@@ -144,7 +144,7 @@ function traits(drawn,	rom, needs, kin, steps)
 		needs += need * 4 ^ (rom - 1)
 	}
 	kin = kin_of(drawn)
-	return sprintf("%3d, 0x%02x, 0x%x", kin in number_of ? number_of[kin] : 0, needs,
+	return sprintf("%3d, 0x%03x, 0x%x", kin in number_of ? number_of[kin] : 0, needs,
 		       sinks(drawn) ? low_roms : 0)
 }
 

@@ -24,7 +24,10 @@ static int lcd_chip_send(void *context, u16 instruction)
 
 int lcd_chip_update(struct lcd_chip *chip, const struct lcd_chip_image *wanted)
 {
-	return lcd_diff(&chip->sent, wanted, lcd_chip_send, chip);
+	const struct lcd_variant *variant = chip->link->variant;
+	int err = variant->tune ? variant->tune(chip) : 0;
+
+	return err ?: lcd_diff(&chip->sent, wanted, lcd_chip_send, chip);
 }
 
 /* Set all that cannot be read back. Nothing changes on a controller that was right. */

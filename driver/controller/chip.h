@@ -12,6 +12,8 @@
 #include "uapi/lcd6800.h"
 #include "variant.h"
 
+#define LCD_CONTRAST_MAX	63
+
 enum lcd_flag_state {
 	LCD_FLAG_UNUSED,
 	LCD_FLAG_TRUSTED,
@@ -40,12 +42,18 @@ struct lcd_stats {
  * @bus: the way to them; not to be used once the driver is unbound
  * @variant: their make; constant after probe
  * @execution_ns: the blind wait after most instructions; constant too
+ * @supply_5v: with &lcd_variant.tune, they have 5 V and not 3.3; constant too
+ * @contrast: with &lcd_variant.tune; sysfs sets it without that lock
+ * @cold: their supply may have come up only now
  * @flag: waits are blind unless this is %LCD_FLAG_TRUSTED
  */
 struct lcd_link {
 	struct lcd_bus *bus;
 	const struct lcd_variant *variant;
 	u32 execution_ns;
+	bool supply_5v;
+	u32 contrast;
+	bool cold;
 	enum lcd_flag_state flag;
 };
 

@@ -20,7 +20,7 @@ void lcd_controller_forget(struct lcd_controller *ctl)
 void lcd_controller_powered_on(struct lcd_controller *ctl)
 {
 	lcd_controller_forget(ctl);
-	ctl->cold = true;
+	ctl->link.cold = true;
 }
 
 /* Leave the wires to somebody else. The next frame takes them back. */
@@ -73,12 +73,12 @@ static int lcd_controller_start(struct lcd_controller *ctl, const struct lcd_ima
 	unsigned int i;
 
 	/* Counted from here, since only now is a backpack known to have power */
-	if (!err && ctl->cold)
+	if (!err && ctl->link.cold)
 		lcd_bus_wait(bus, ctl->link.variant->power_on_ms * NSEC_PER_MSEC);
-	ctl->cold = false;
 
 	for (i = 0; !err && i < bus->chips; i++)
 		err = lcd_chip_start(&ctl->chips[i], &image->chips[i], !ctl->started);
+	ctl->link.cold = false;
 
 	return err;
 }
@@ -147,7 +147,7 @@ int lcd_controller_show(struct lcd_controller *ctl, const struct lcd_image *imag
 	/* Whatever failed may have lost its power, and the display with it */
 	if (err) {
 		ctl->stats.bus_errors++;
-		ctl->cold = true;
+		ctl->link.cold = true;
 	}
 
 	return err;

@@ -17,7 +17,6 @@ struct device;
  * @link: what the chips share
  * @chips: the chips
  * @started: they have been initialised once
- * @cold: their supply may have come up only now
  * @in_step: they can be trusted to hold what was sent
  * @warned: a stuck busy flag has been logged
  * @stats: what has happened to them
@@ -27,7 +26,6 @@ struct lcd_controller {
 	struct lcd_link link;
 	struct lcd_chip chips[LCD_MAX_CHIPS];
 	bool started;
-	bool cold;
 	bool in_step;
 	bool warned;
 	struct lcd_stats stats;

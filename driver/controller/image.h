@@ -26,6 +26,7 @@
  * @function: the function set instruction
  * @control: the display control instruction
  * @address: where the address counter, and so the cursor, points
+ * @contrast: only in an image that was sent, and only if an instruction sets it
  * @ram: both memories, from %LCD_RAM_START on
  *
  * The controller always increments and is never shifted: the screen does those
@@ -36,6 +37,7 @@ struct lcd_chip_image {
 	s16 function;
 	s16 control;
 	s16 address;
+	s16 contrast;
 	s16 ram[LCD_RAM_END];
 };
 

@@ -55,7 +55,7 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.name = "ws0010",
 		.power_on_ms = 500,	/* the longest that any driver waits */
 		.execution_us = 600,	/* Newhaven's; other sources give 0 to 50 */
-		.lacks_roms = BIT(LCD_ROM_A02),
+		.lacks_roms = BIT(LCD_ROM_A02) | BIT(LCD_ROM_ST7032),
 		.wake = lcd_ws0010_wake,
 		.send = lcd_ws0010_send,
 		.adapt = lcd_ws0010_adapt,
@@ -66,6 +66,15 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
+	},
+	[LCD_ST7032] = {
+		.power_on_ms = LCD_POWER_ON_MS,
+		.execution_us = LCD_EXECUTION_US,
+		.rom = LCD_ROM_ST7032,
+		.wake = lcd_st7032_wake,
+		.send = lcd_st7032_send,
+		.adapt = lcd_st7032_adapt,
+		.tune = lcd_st7032_tune,
 	},
 	/* Of unknown make: it may be slow, or an OLED, which this repair garbles */
 	[LCD_TAKEN_OVER] = {

@@ -18,11 +18,13 @@ struct lcd_chip_image;
  * @flag_delay_us: how long after an instruction its status is unfit to read
  * @no_repair: repair is off unless it is asked for
  * @shifts: what its display shift instruction does is beyond doubt
+ * @rom: the LCD_ROM_* that it has unless the properties name another
  * @lacks_roms: a bit for each LCD_ROM_* that it is never made with
  * @wake: bring it into step from any state, ready for the function set in its
  *	sent image. With @showing it may be healthy and showing text.
  * @send: send an instruction, and see that it gets the time it needs
  * @adapt: turn an image into its own dialect for the given ROM; may be NULL
+ * @tune: send &lcd_link.contrast unless it has it; NULL if a potentiometer sets that
  */
 struct lcd_variant {
 	const char *name;
@@ -31,10 +33,12 @@ struct lcd_variant {
 	u32 flag_delay_us;
 	bool no_repair;
 	bool shifts;
+	u32 rom;
 	u32 lacks_roms;
 	int (*wake)(struct lcd_chip *chip, bool showing);
 	int (*send)(struct lcd_chip *chip, u16 instruction);
 	void (*adapt)(struct lcd_chip_image *image, unsigned int rom);
+	int (*tune)(struct lcd_chip *chip);
 };
 
 enum lcd_variant_id {
@@ -44,6 +48,7 @@ enum lcd_variant_id {
 	LCD_SPLC780D,
 	LCD_WS0010,
 	LCD_AIP31068,
+	LCD_ST7032,
 	LCD_TAKEN_OVER,
 	LCD_VARIANT_COUNT
 };
@@ -63,5 +68,11 @@ int lcd_hd44780_send(struct lcd_chip *chip, u16 instruction);
 int lcd_ws0010_wake(struct lcd_chip *chip, bool showing);
 int lcd_ws0010_send(struct lcd_chip *chip, u16 instruction);
 void lcd_ws0010_adapt(struct lcd_chip_image *image, unsigned int rom);
+
+/* st7032.c */
+int lcd_st7032_wake(struct lcd_chip *chip, bool showing);
+int lcd_st7032_send(struct lcd_chip *chip, u16 instruction);
+void lcd_st7032_adapt(struct lcd_chip_image *image, unsigned int rom);
+int lcd_st7032_tune(struct lcd_chip *chip);
 
 #endif /* LCD6800_VARIANT_H */

@@ -22,7 +22,7 @@ static struct lcd_display *to_lcd_display(struct device *dev)
 static void lcd_sysfs_set(struct lcd_display *lcd, u32 *setting, u32 value)
 {
 	mutex_lock(&lcd->lock);
-	*setting = value;
+	WRITE_ONCE(*setting, value);
 	lcd_worker_kick(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -249,6 +249,26 @@ static ssize_t bus_delay_ns_store(struct device *dev,
 }
 static DEVICE_ATTR_RW(bus_delay_ns);
 
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd_display(dev)->controller.link.contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct lcd_display *lcd = to_lcd_display(dev);
+	u32 contrast;
+
+	if (lcd_sysfs_parse(buf, LCD_CONTRAST_MAX, &contrast))
+		return -EINVAL;
+
+	lcd_sysfs_set(lcd, &lcd->controller.link.contrast, contrast);
+
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
 static struct attribute *lcd_sysfs_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
@@ -260,6 +280,7 @@ static struct attribute *lcd_sysfs_attrs[] = {
 	&dev_attr_repair_interval_ms.attr,
 	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_bus_delay_ns.attr,
+	&dev_attr_contrast.attr,
 	NULL
 };
 
@@ -282,8 +303,12 @@ int lcd_sysfs_link_backlight(struct lcd_display *lcd, struct kobject *dir)
  */
 static umode_t lcd_sysfs_is_visible(struct kobject *dir, struct attribute *attr, int index)
 {
+	struct lcd_display *lcd = to_lcd_display(kobj_to_dev(dir));
+
 	if (!index)
-		lcd_sysfs_link_backlight(to_lcd_display(kobj_to_dev(dir)), dir);
+		lcd_sysfs_link_backlight(lcd, dir);
+	if (attr == &dev_attr_contrast.attr && !lcd->controller.link.variant->tune)
+		return 0;
 
 	return attr->mode;
 }

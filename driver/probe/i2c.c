@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver of displays that are I2C clients: backpacks and the AIP31068.
+ * The driver of displays that are I2C clients: backpacks, the AIP31068 and the ST7032.
  */
 
 #include <linux/i2c.h>
@@ -20,6 +20,7 @@ enum lcd_i2c_chip {
 	LCD_I2C_PCF8574,
 	LCD_I2C_MCP23008,
 	LCD_I2C_AIP31068,
+	LCD_I2C_ST7032,
 };
 
 /**
@@ -167,19 +168,20 @@ static int lcd_backpack_probe(struct i2c_client *client, const struct lcd_i2c_ki
 	return lcd_bind(dev, bus, &lcd_variants[id], kind->cols, kind->rows);
 }
 
-static int lcd_aip31068_probe(struct i2c_client *client, const struct lcd_i2c_kind *kind)
+static int lcd_direct_probe(struct i2c_client *client, const struct lcd_i2c_kind *kind,
+			    enum lcd_variant_id id, const char *why_not_read)
 {
 	struct device *dev = &client->dev;
 	struct lcd_bus *bus;
 
 	if (device_property_present(dev, "readable"))
 		return dev_err_probe(dev, -EINVAL,
-				     "readable: must not be given for an AIP31068, which a read can hang\n");
+				     "readable: must not be given for an %s\n", why_not_read);
 
 	bus = lcd_i2c_create(client, lcd_i2c_hz(client->adapter));
 
 	return PTR_ERR_OR_ZERO(bus) ?:
-	       lcd_bind(dev, bus, &lcd_variants[LCD_AIP31068], kind->cols, kind->rows);
+	       lcd_bind(dev, bus, &lcd_variants[id], kind->cols, kind->rows);
 }
 
 #define LCD_KIND(...)	(&(const struct lcd_i2c_kind){ __VA_ARGS__ })
@@ -188,6 +190,7 @@ static const struct of_device_id lcd_i2c_of_match[] = {
 	{ .compatible = "lcd6800,pcf8574", .data = LCD_KIND(LCD_I2C_PCF8574) },
 	{ .compatible = "lcd6800,mcp23008", .data = LCD_KIND(LCD_I2C_MCP23008) },
 	{ .compatible = "icore,aip31068", .data = LCD_KIND(LCD_I2C_AIP31068) },
+	{ .compatible = "sitronix,st7032i", .data = LCD_KIND(LCD_I2C_ST7032) },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, lcd_i2c_of_match);
@@ -199,6 +202,8 @@ static const struct i2c_device_id lcd_i2c_ids[] = {
 	{ "lcd6800-mcp-20x4", (kernel_ulong_t)LCD_KIND(LCD_I2C_MCP23008, 20, 4) },
 	{ "lcd6800-aip-16x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_AIP31068, 16, 2) },
 	{ "lcd6800-aip-20x4", (kernel_ulong_t)LCD_KIND(LCD_I2C_AIP31068, 20, 4) },
+	{ "lcd6800-st-8x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_ST7032, 8, 2) },
+	{ "lcd6800-st-16x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_ST7032, 16, 2) },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, lcd_i2c_ids);
@@ -215,8 +220,15 @@ static int lcd_i2c_probe(struct i2c_client *client)
 	if (!kind)
 		return -ENODEV;
 
-	return kind->chip == LCD_I2C_AIP31068 ? lcd_aip31068_probe(client, kind) :
-						lcd_backpack_probe(client, kind);
+	switch (kind->chip) {
+	case LCD_I2C_AIP31068:
+		return lcd_direct_probe(client, kind, LCD_AIP31068,
+					"AIP31068, which a read can hang");
+	case LCD_I2C_ST7032:
+		return lcd_direct_probe(client, kind, LCD_ST7032, "ST7032, which cannot be read");
+	default:
+		return lcd_backpack_probe(client, kind);
+	}
 }
 
 static void lcd_i2c_shutdown(struct i2c_client *client)

@@ -18,6 +18,7 @@
 #define LCD_EXECUTION_MIN_US		10
 #define LCD_EXECUTION_MAX_US		2000
 #define LCD_DEFAULT_REPAIR_INTERVAL_MS	5000
+#define LCD_DEFAULT_CONTRAST		32
 #define LCD_DEFAULT_GREETING		"lcd6800"
 
 static int lcd_require_u32(struct device *dev, const char *name, u32 min, u32 max,
@@ -199,6 +200,17 @@ static int lcd_read_timing(struct device *dev, struct lcd_display *lcd)
 	return err;
 }
 
+static int lcd_read_contrast(struct device *dev, struct lcd_link *link)
+{
+	if (!link->variant->tune)
+		return 0;
+
+	link->contrast = LCD_DEFAULT_CONTRAST;
+
+	return lcd_optional_u32(dev, "contrast", 0, LCD_CONTRAST_MAX, &link->contrast) ?:
+	       lcd_optional_flag(dev, "supply-5v", &link->supply_5v);
+}
+
 /* Returns an LCD_ROM_* or an error */
 static int lcd_read_rom(struct device *dev, const struct lcd_variant *variant)
 {
@@ -206,13 +218,13 @@ static int lcd_read_rom(struct device *dev, const struct lcd_variant *variant)
 	int rom;
 
 	if (!device_property_present(dev, "character-rom"))
-		return LCD_ROM_A00;
+		return variant->rom;
 
 	device_property_read_string(dev, "character-rom", &name);
 	rom = match_string(lcd_rom_names, LCD_ROM_COUNT, name);
 	if (rom < 0)
 		return dev_err_probe(dev, -EINVAL,
-				     "character-rom: is \"%s\", but must be a00, a02, european or cyrillic\n",
+				     "character-rom: is \"%s\", but must be a00, a02, european or cyrillic, or st7032\n",
 				     name);
 	if (!lcd_variant_has_rom(variant, rom))
 		return dev_err_probe(dev, -EINVAL,
@@ -273,13 +285,14 @@ static int lcd_read_texts(struct device *dev, struct lcd_display *lcd)
  */
 int lcd_read_properties(struct lcd_display *lcd, struct lcd_layout *layout)
 {
-	const struct lcd_link *link = &lcd->controller.link;
+	struct lcd_link *link = &lcd->controller.link;
 	struct device *dev = lcd->dev;
 	int ret;
 
 	ret = lcd_check_backlight(dev, link->bus) ?:
 	      lcd_read_layout(dev, link->bus, layout) ?:
 	      lcd_read_timing(dev, lcd) ?:
+	      lcd_read_contrast(dev, link) ?:
 	      lcd_read_rom(dev, link->variant);
 	if (ret < 0)
 		return ret;

@@ -74,6 +74,7 @@ TEST(ascii_is_its_own_code_unless_the_rom_lacks_it)
 		[LCD_ROM_A02] = "",
 		[LCD_ROM_EUROPEAN] = "`",
 		[LCD_ROM_CYRILLIC] = "\\~{|}",
+		[LCD_ROM_ST7032] = "\\~",
 	};
 
 	for (unsigned int rom = 0; rom < LCD_ROM_COUNT; rom++)
@@ -336,6 +337,23 @@ TEST(kana_use_the_half_width_katakana_of_a00)
 	for (u32 ucs = L'ァ'; ucs <= L'ヺ'; ucs++)
 		EXPECT_TRUE(code(LCD_ROM_A00, ucs) >= 0xa6 && code(LCD_ROM_A00, ucs) <= 0xdd);
 	EXPECT_EQ('?', code(LCD_ROM_A02, L'ア'));
+}
+
+TEST(st7032_uses_only_the_codes_that_it_shares_with_a00)
+{
+	for (u32 ucs = ' '; ucs < UCS_END; ucs++) {
+		u8 shown = lcd_charset_shape(LCD_ROM_ST7032, ucs).code;
+
+		EXPECT_TRUE(shown < 0x80 ? shown != '\\' : shown > 0xa0 && shown < 0xe0);
+	}
+	for (u32 ucs = L'｡'; ucs <= 0xff9f; ucs++)
+		EXPECT_EQ(ucs - L'｡' + 0xa1, code(LCD_ROM_ST7032, ucs));
+}
+
+TEST(st7032_draws_the_rest_of_a00)
+{
+	for (const wchar_t *text = L"¥αäβεμσρ√¢£ñöθ∞ΩüΣπ÷█"; *text; text++)
+		EXPECT_EQ(0, code(LCD_ROM_ST7032, *text) > U8_MAX ? 0 : *text);
 }
 
 TEST(voiced_kana_take_a_second_cell_for_the_mark)

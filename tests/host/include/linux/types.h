@@ -9,6 +9,8 @@
 #include <stddef.h>
 #include <sys/types.h>
 
+#define __packed	__attribute__((__packed__))
+
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
