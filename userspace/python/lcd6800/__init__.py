@@ -7,10 +7,12 @@
         lcd.write_string("21.5°C")
 """
 
-from ._charlcd import CharLCD, cleared, cursor
+from ._cells import wrap
+from ._charlcd import CharLCD, background, cleared, cover, cursor
 from ._display import Glyph, Info, Marquee, Mode, Ram
 
 __all__ = [
-    "CharLCD", "Glyph", "Info", "Marquee", "Mode", "Ram", "cleared", "cursor",
+    "CharLCD", "Glyph", "Info", "Marquee", "Mode", "Ram", "background",
+    "cleared", "cover", "cursor", "wrap",
 ]
-__version__ = "1.1.0"
+__version__ = "1.2.0"

@@ -1,11 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Which characters share a cell, by the driver's rules."""
+"""Which characters share a cell, by the driver's rules, and which a row."""
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import groupby
+
+from ._errors import check_range, check_text
 
 # U+F000 + n is code n of the character ROM.
 ROM_CODES = 0xF000
+
+_WIDTH_MAX = 1000
+_LINE_END = "\r\r\n|\r\n|[\n\r\x85\u2028\u2029]"
 
 _ACCENTS_PER_CELL = 2
 _VOICING_MARKS = "\u3099\u309a"
@@ -31,25 +38,72 @@ def _takes_several(char: str) -> bool:
             or unicodedata.normalize("NFD", char)[-1] in _VOICING_MARKS)
 
 
-def split_cells(text: str) -> list[str]:
-    """One string for each cell, and CR and LF. Other controls are blanks."""
-    cells: list[str] = []
+def _characters(text: str) -> list[str]:
+    """Each visible character with its accents, and CR and LF."""
+    found: list[str] = []
 
     if not text.isascii():
         text = re.sub(_JOINED, "", re.sub(_FLAG, "?", text))
 
     for char in text:
         if " " <= char <= "~" or char < "\b" or char in "\r\n":
-            cells.append(char)
+            found.append(char)
         elif char <= "\x7f" or char in "\u2028\u2029":
-            cells.append(" ")
+            found.append(" ")
         elif "\u0300" <= char <= "\u036f":
-            if (cells and cells[-1] >= " "
-                    and len(cells[-1]) <= _ACCENTS_PER_CELL):
-                cells[-1] += char
-        elif _takes_several(char):
-            cells.extend(unicodedata.normalize("NFKD", char))
+            if (found and found[-1] >= " "
+                    and len(found[-1]) <= _ACCENTS_PER_CELL):
+                found[-1] += char
         elif not _is_invisible(char):
-            cells.append(char)
+            found.append(char)
 
-    return cells
+    return found
+
+
+def _cells_of(character: str) -> list[str]:
+    char, accents = character[0], character[1:]
+    if char.isascii() or not _takes_several(char):
+        return [character]
+    *cells, last = unicodedata.normalize("NFKD", char)
+    return [*cells, last + accents]
+
+
+def split_cells(text: str) -> list[str]:
+    """One string for each cell, and CR and LF. Other controls are blanks."""
+    return [cell for each in _characters(text) for cell in _cells_of(each)]
+
+
+def _wrap_line(line: str, width: int) -> Iterator[str]:
+    row, used, gap = "", 0, 0
+
+    for blank, run in groupby(_characters(line), " ".__eq__):
+        word = [(each, len(_cells_of(each))) for each in run]
+        if blank:
+            gap = len(word)
+            continue
+
+        if used + gap + sum(cells for _, cells in word) <= width:
+            row, used = row + " " * gap, used + gap
+        else:
+            used = width
+        for character, cells in word:
+            if used + cells > width:
+                if row:
+                    yield row
+                row, used = "", 0
+            row, used = row + character, used + cells
+
+    yield row
+
+
+def wrap(text: str, width: int) -> list[str]:
+    """Break text at spaces into rows of at most width cells.
+
+    Line breaks are kept, and only a word that is longer than a row is split.
+    """
+    check_text(text)
+    check_range("width", width, 1, _WIDTH_MAX)
+    lines = re.split(_LINE_END, text)
+    if not lines[-1]:
+        lines.pop()
+    return [row for line in lines for row in _wrap_line(line, width)]

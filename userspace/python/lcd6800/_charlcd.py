@@ -5,15 +5,16 @@ The write language breaks lines differently, and by modes that any program can
 change. So the position is kept here, and text is put in its place by ioctl.
 """
 
-import os
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Literal, Union
+from contextlib import AbstractContextManager, contextmanager
+from typing import Literal, Optional
 
 from . import _uapi as c
-from ._cells import ROM_CODES, split_cells
-from ._display import Display, Info, Mode
-from ._errors import check_choice, check_range
+from ._cells import ROM_CODES, split_cells, wrap
+from ._display import DEFAULT_DEVICE, Info, Mode, Path
+from ._errors import check_choice, check_range, check_seconds, check_text
+from ._panel import Panel
 
 # A controller has two lines of memory, or one of twice the length.
 _LINE_CELLS = 40
@@ -23,21 +24,33 @@ _BREAKS = {"\r", "\n"}
 _CURSOR_MODES = {"hide": Mode(0), "line": Mode.CURSOR, "blink": Mode.BLINK}
 
 
-class CharLCD(Display):
+class CharLCD(Panel):
     """A display, which as a context manager closes itself.
 
     It starts blank and in its default modes, unless reset is false. With
-    auto_linebreaks, text that fills a row goes on in the next.
+    auto_linebreaks, text that fills a row goes on in the next. If the display
+    has a backlight, backlight_enabled says how that starts.
     """
 
-    def __init__(self, device: Union[str, os.PathLike[str]] = "/dev/lcd", *,
-                 auto_linebreaks: bool = True, reset: bool = True) -> None:
+    def __init__(self, device: Path = DEFAULT_DEVICE, *,
+                 auto_linebreaks: bool = True, reset: bool = True,
+                 backlight_enabled: Optional[bool] = None) -> None:
         super().__init__(device)
+        # Where lines break. What lies beyond the glass does not show.
+        self._text_rows, self._text_cols = self.rows, self.cols
         self.auto_linebreaks = auto_linebreaks
         self._row, self._col = self.shared_cursor_pos
         self._leftwards = self._shifting = self._just_wrapped = False
-        if reset:
+
+        switch = backlight_enabled is not None and self.info.backlight
+        if reset and switch and not backlight_enabled:
+            # A reset lights the display, but nobody sees half of a write.
+            self._write("\033c\033[L-")
+            self._row = self._col = 0
+        elif reset:
             self.reset()
+        elif switch:
+            self._switch(Mode.BACKLIGHT, backlight_enabled)
 
     def __enter__(self) -> "CharLCD":
         return self
@@ -51,8 +64,13 @@ class CharLCD(Display):
             if clear:
                 self.clear()
         finally:
+            self._buttons.close()
             with self._explained():
                 self._file.close()
+
+    def _write(self, text: str) -> None:
+        with self._explained():
+            self._file.write(text.encode(errors="replace"))
 
     def reset(self) -> None:
         """Start again: blank screen, default modes, no custom glyphs."""
@@ -87,13 +105,13 @@ class CharLCD(Display):
         except (TypeError, ValueError):
             raise ValueError("cursor_pos must be (row, col), "
                              f"not {value!r}") from None
-        cols = self.cols if self.auto_linebreaks else 2 * _LINE_CELLS
-        check_range("row", row, 0, self.rows - 1)
+        cols = self._text_cols if self.auto_linebreaks else 2 * _LINE_CELLS
+        check_range("row", row, 0, self._text_rows - 1)
         check_range("col", col, 0, cols - 1)
         self._move(row, col)
 
     def _move(self, row: int, col: int) -> None:
-        self._call(c.LCD_IOC_SET_CURSOR, row=row,
+        self._call(c.LCD_IOC_SET_CURSOR, row=min(row, self.rows - 1),
                    col=max(0, min(col, self.cols - 1)))
         self._row, self._col = row, col
 
@@ -166,19 +184,17 @@ class CharLCD(Display):
         erases. Together they do nothing after an automatic line break.
         No other control or escape is obeyed.
         """
-        if not isinstance(value, str):
-            raise TypeError(f"text must be str, not {type(value).__name__}")
-
+        check_text(value)
         cells = split_cells(value)
         at = 0
         while at < len(cells):
             if self._just_wrapped and set(cells[at:at + 2]) == _BREAKS:
                 at += 2
             elif cells[at] == "\r":
-                self._col = self.cols - 1 if self._leftwards else 0
+                self._col = self._text_cols - 1 if self._leftwards else 0
                 at += 1
             elif cells[at] == "\n":
-                self._row = (self._row + 1) % self.rows
+                self._row = (self._row + 1) % self._text_rows
                 at += 1
             else:
                 at += self._type(cells[at:at + 2 * _LINE_CELLS])
@@ -186,8 +202,9 @@ class CharLCD(Display):
 
     def _type(self, cells: list[str]) -> int:
         """Type up to the next line break, and return the number of cells."""
-        step, first_col = (-1, self.cols - 1) if self._leftwards else (1, 0)
-        room = max(1, self.cols - (self._col - first_col) * step)
+        cols = self._text_cols
+        step, first_col = (-1, cols - 1) if self._leftwards else (1, 0)
+        room = max(1, cols - (self._col - first_col) * step)
         count = next((i for i, cell in enumerate(cells) if cell in _BREAKS),
                      len(cells))
         self._just_wrapped = self.auto_linebreaks and count >= room
@@ -195,12 +212,13 @@ class CharLCD(Display):
             count = room
 
         left = self._col - count + 1 if self._leftwards else self._col
-        self._put(left, cells[:count][::step])
+        if self._row < self.rows:
+            self._put(left, cells[:count][::step])
         if self._shifting:
             self.shift_display(-count * step)
 
         if self._just_wrapped:
-            self._row, self._col = (self._row + 1) % self.rows, first_col
+            self._row, self._col = (self._row + 1) % self._text_rows, first_col
         else:
             self._col += count * step
         return count
@@ -229,8 +247,23 @@ class CharLCD(Display):
                 + "\033[LR" * len(cells))
         with self._modes_meanwhile(
                 Mode.SHIFT_ON_WRITE | Mode.RIGHT_TO_LEFT | Mode.RAW,
-                Mode.SHIFT_ON_WRITE), self._explained():
-            self._file.write(text.encode(errors="replace"))
+                Mode.SHIFT_ON_WRITE):
+            self._write(text)
+
+    def page(self, text: str, interval: float = 3) -> None:
+        """Fill the screen with wrapped text, a page every interval seconds.
+
+        This returns once the last page is up.
+        """
+        check_seconds("interval", interval)
+        lines = wrap(text, self.cols)
+        pages = [page for top in range(0, len(lines), self.rows)
+                 if any(page := lines[top:top + self.rows])]
+        for number, page in enumerate(pages or [[]]):
+            if number:
+                time.sleep(interval)
+            for row in range(self.rows):
+                self.write_at(row, 0, page[row] if row < len(page) else "")
 
     def write(self, value: int) -> None:
         """Type one code of the character ROM."""
@@ -276,6 +309,25 @@ class CharLCD(Display):
             self.home()
         else:
             self.clear()
+
+
+@contextmanager
+def _layer(kind: int, device: Path) -> Iterator[CharLCD]:
+    with CharLCD(device, reset=False) as lcd:
+        lcd._set_layer(kind)
+        lcd.home()
+        yield lcd
+
+
+def cover(device: Path = DEFAULT_DEVICE) -> AbstractContextManager[CharLCD]:
+    """For a with block: a screen of one's own, over all other programs'."""
+    return _layer(c.LCD_LAYER_COVER, device)
+
+
+def background(
+        device: Path = DEFAULT_DEVICE) -> AbstractContextManager[CharLCD]:
+    """For a with block: a screen that shows while the shared one is blank."""
+    return _layer(c.LCD_LAYER_BACKGROUND, device)
 
 
 @contextmanager

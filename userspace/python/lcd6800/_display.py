@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The half of CharLCD that is the driver's calls, with arguments checked."""
+"""The part of CharLCD that is the driver's calls, with arguments checked."""
 
 import enum
 import errno
@@ -10,21 +10,26 @@ from contextlib import AbstractContextManager, contextmanager
 from typing import Any, Literal, NamedTuple, Optional, Union
 
 from . import _uapi as c
-from ._errors import (check_choice, check_node, check_range, explained,
-                      failure, open_messages)
+from ._cells import split_cells
+from ._errors import (TOO_OLD, check_choice, check_node, check_range,
+                      explained, failure, open_messages)
+
+DEFAULT_DEVICE = "/dev/lcd"
+Path = Union[str, os.PathLike[str]]
 
 _DOTS = 0b11111
 _SCREEN_BYTES_MAX = 4096
 
 _ROMS = {c.LCD_ROM_A00: "a00", c.LCD_ROM_A02: "a02",
-         c.LCD_ROM_EUROPEAN: "european", c.LCD_ROM_CYRILLIC: "cyrillic"}
+         c.LCD_ROM_EUROPEAN: "european", c.LCD_ROM_CYRILLIC: "cyrillic",
+         c.LCD_ROM_ST7032: "st7032"}
+_LAYERS = {c.LCD_LAYER_COVER: "cover", c.LCD_LAYER_BACKGROUND: "background"}
 _ALIGNMENTS = {"left": c.LCD_ALIGN_LEFT, "right": c.LCD_ALIGN_RIGHT,
                "center": c.LCD_ALIGN_CENTER}
 _MESSAGES = {
     errno.ENODEV: "the driver has been unbound from the display. Open it "
                   "again once it is back.",
-    errno.ENOTTY: "the loaded driver lacks this call. Install a newer "
-                  "lcd6800, and reboot.",
+    errno.ENOTTY: TOO_OLD,
     errno.EPERM: "borrowing the wires needs CAP_SYS_RAWIO. Use sudo.",
     errno.EBUSY: "the wires are lent. Wait for the borrower, such as "
                  "lcdcheck, to end.",
@@ -69,12 +74,17 @@ class Glyph(NamedTuple):
     defined: bool
 
 
-class Marquee(NamedTuple):
-    """A scrolling row, in the order of marquee()'s arguments."""
-
+class _Scrolling(NamedTuple):
     text: str
     step_ms: int
     gap: int
+
+
+class Marquee(_Scrolling):
+    """A marquee. It unpacks as (text, step_ms, gap), without its field."""
+
+    col = 0
+    width: Optional[int] = None
 
 
 class Ram(NamedTuple):
@@ -102,7 +112,7 @@ def _slot(location: int, tall: bool) -> dict[str, int]:
 class Display:
     """An open display. Rows and columns count from 0."""
 
-    def __init__(self, device: Union[str, os.PathLike[str]]) -> None:
+    def __init__(self, device: Path) -> None:
         self.device = os.fspath(device)
         check_node(self.device)
         with explained(self.device, open_messages()):
@@ -110,10 +120,14 @@ class Display:
 
         info = self.info
         self.rows, self.cols = info.rows, info.cols
-        self._has_text_flags = info.abi_version >= 2
+        self._abi_version = info.abi_version
 
     def _explained(self) -> AbstractContextManager[None]:
         return explained(self.device, _MESSAGES)
+
+    def _need_abi(self, version: int) -> None:
+        if self._abi_version < version:
+            raise failure(self.device, errno.ENOTTY, TOO_OLD)
 
     def _call(self, call: c.Call, **members: Any) -> dict[str, Any]:
         argument = call.layout.pack(**members)
@@ -122,11 +136,11 @@ class Display:
         return call.layout.unpack(argument)
 
     def _call_with_text(self, call: c.Call, raw: bool, text: bytes,
-                        **members: int) -> None:
+                        flags: int = 0, **members: int) -> None:
         members["len"] = len(text)
-        if self._has_text_flags:
-            members["flags"] = c.LCD_TEXT_RAW if raw else c.LCD_TEXT_UTF8
-            self._call(call, text=text, **members)
+        if self._abi_version >= 2:
+            flags |= c.LCD_TEXT_RAW if raw else c.LCD_TEXT_UTF8
+            self._call(call, text=text, flags=flags, **members)
         else:
             with self._modes_meanwhile(Mode.RAW, Mode.RAW if raw else 0):
                 self._call(call, text=text, **members)
@@ -139,6 +153,23 @@ class Display:
             yield
         finally:
             self._call(c.LCD_IOC_SET_MODE, mask=mask, value=before)
+
+    def _set_layer(self, kind: int) -> None:
+        try:
+            self._call(c.LCD_IOC_SET_LAYER, kind=kind)
+        except OSError as error:
+            if error.errno != errno.EBUSY:
+                raise
+            raise failure(self.device, errno.EBUSY,
+                          f"{c.LCD_MAX_LAYERS} covers and backgrounds are "
+                          "open already. Wait for one to end.") from None
+
+    @property
+    def layer(self) -> Optional[str]:
+        """Where this draws: "cover", "background", or None if shared."""
+        if self._abi_version < 3:
+            return None
+        return _LAYERS.get(self._call(c.LCD_IOC_GET_LAYER)["kind"])
 
     def fileno(self) -> int:
         """The descriptor, on which os.write() speaks the write language."""
@@ -228,6 +259,15 @@ class Display:
         """Hand a slot back, for characters that the ROM lacks."""
         self._call(c.LCD_IOC_FREE_GLYPH, **_slot(location, tall))
 
+    def _check_field(self, row: int, col: int, width: Optional[int]) -> int:
+        """Return the width, which by default is the rest of the row."""
+        check_range("row", row, 0, self.rows - 1)
+        check_range("col", col, 0, self.cols - 1)
+        if width is None:
+            return self.cols - col
+        check_range("width", width, 1, self.cols - col)
+        return width
+
     def write_at(self, row: int, col: int, text: Union[str, bytes],
                  width: Optional[int] = None,
                  align: Literal["left", "right", "center"] = "left") -> None:
@@ -235,29 +275,38 @@ class Display:
 
         The text is padded or cut, and the cursor stays. Bytes are ROM codes.
         """
-        check_range("row", row, 0, self.rows - 1)
-        check_range("col", col, 0, self.cols - 1)
-        if width is not None:
-            check_range("width", width, 1, self.cols - col)
+        width = self._check_field(row, col, width)
         check_choice("align", align, *_ALIGNMENTS)
         self._call_with_text(c.LCD_IOC_WRITE_AT, not isinstance(text, str),
                              _encode(text)[:c.LCD_TEXT_MAX], row=row, col=col,
-                             width=width or 0, align=_ALIGNMENTS[align])
+                             width=width, align=_ALIGNMENTS[align])
 
     def marquee(self, row: int, text: Union[str, bytes], step_ms: int = 300,
-                gap: int = 4) -> None:
-        """Scroll a row until it is next written, even after close().
+                gap: int = 4, *, col: int = 0, width: Optional[int] = None,
+                if_long: bool = False) -> None:
+        """Scroll a field until it is next written, even after close().
 
-        Empty text stops the row where it stands. Bytes are ROM codes.
+        With if_long, text that fits stands still. Otherwise empty text stops
+        the marquee where it is. Bytes are ROM codes.
         """
-        check_range("row", row, 0, self.rows - 1)
+        width = self._check_field(row, col, width)
         check_range("step_ms", step_ms, c.LCD_MARQUEE_MIN_STEP_MS,
                     c.LCD_MARQUEE_MAX_STEP_MS)
         check_range("gap", gap, 0, c.LCD_MARQUEE_MAX_GAP)
+        data = _encode(text)
+        cells = split_cells(text) if isinstance(text, str) else data
+        if if_long and len(cells) <= width:
+            self.write_at(row, col, text, width)
+            return
+
+        field = {}
+        if width < self.cols:
+            self._need_abi(3)
+            field = {"flags": c.LCD_MARQUEE_FIELD, "col": col, "width": width}
         try:
             self._call_with_text(c.LCD_IOC_MARQUEE, not isinstance(text, str),
-                                 _encode(text), row=row, step_ms=step_ms,
-                                 gap=gap)
+                                 data, row=row, step_ms=step_ms, gap=gap,
+                                 **field)
         except OSError as error:
             if error.errno != errno.EINVAL:
                 raise
@@ -268,8 +317,10 @@ class Display:
         """What scrolls in a row, or None if it stands still."""
         check_range("row", row, 0, self.rows - 1)
         got = self._call(c.LCD_IOC_GET_MARQUEE, row=row)
-        text = got["text"][:got["len"]].decode()
-        return Marquee(text, got["step_ms"], got["gap"]) if text else None
+        marquee = Marquee(got["text"][:got["len"]].decode(), got["step_ms"],
+                          got["gap"])
+        marquee.col, marquee.width = got["col"], got["width"] or self.cols
+        return marquee if marquee.text else None
 
     def read_ram(self, controller: int = 0) -> Ram:
         """Read a controller's memory over the bus."""

@@ -9,8 +9,14 @@ from contextlib import contextmanager
 
 # Of /dev/lcd, with either driver: include/linux/miscdevice.h
 _LCD_NUMBER = os.makedev(10, 156)
+_DAY_SECONDS = 86400
 
 _NOT_OURS = "not an lcd6800 display. Name one: /dev/lcd, /dev/lcd1 and so on."
+
+DENIED = ("permission denied. Join group gpio (sudo adduser $USER gpio) and "
+          "log in again, or use sudo.")
+TOO_OLD = ("the loaded driver is too old for this. Install a newer lcd6800, "
+           "and reboot.")
 
 
 def failure(path: str, number: int, message: str) -> OSError:
@@ -35,6 +41,17 @@ def check_range(name: str, value: int, low: int, high: int) -> None:
                          f"{high}, not {value!r}")
 
 
+def check_seconds(name: str, value: float) -> None:
+    if not isinstance(value, (int, float)) or not 0 <= value <= _DAY_SECONDS:
+        raise ValueError(f"{name} must be from 0 to {_DAY_SECONDS} seconds, "
+                         f"not {value!r}")
+
+
+def check_text(value: str) -> None:
+    if not isinstance(value, str):
+        raise TypeError(f"text must be str, not {type(value).__name__}")
+
+
 def check_choice(name: str, value: str, *choices: str) -> None:
     if value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, "
@@ -53,9 +70,12 @@ def open_messages() -> dict[int, str]:
 
     return {
         **dict.fromkeys((errno.ENOENT, errno.ENODEV, errno.ENXIO), absent),
-        errno.EACCES: "permission denied. Join group gpio (sudo adduser $USER "
-                      "gpio) and log in again, or use sudo.",
+        errno.EACCES: DENIED,
     }
+
+
+def sysfs_of(node: os.stat_result) -> str:
+    return f"/sys/dev/char/{os.major(node.st_rdev)}:{os.minor(node.st_rdev)}"
 
 
 def check_node(path: str) -> None:
@@ -75,7 +95,7 @@ def check_node(path: str) -> None:
     if not stat.S_ISCHR(node.st_mode):
         raise failure(path, errno.ENOTTY, _NOT_OURS)
 
-    sysfs = f"/sys/dev/char/{os.major(node.st_rdev)}:{os.minor(node.st_rdev)}"
+    sysfs = sysfs_of(node)
     if not os.path.exists(sysfs) or os.path.exists(f"{sysfs}/character_rom"):
         return
 

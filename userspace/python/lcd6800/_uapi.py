@@ -37,12 +37,13 @@ def _call(direction: int, number: int, layout: Layout = Layout()) -> Call:
 # As on Arm, x86 and RISC-V
 _IO, _IOW, _IOR, _IOWR = range(4)
 
-LCD_ABI_VERSION = 2
+LCD_ABI_VERSION = 3
 
 LCD_ROM_A00 = 0
 LCD_ROM_A02 = 1
 LCD_ROM_EUROPEAN = 2
 LCD_ROM_CYRILLIC = 3
+LCD_ROM_ST7032 = 4
 
 LCD_CAP_BACKLIGHT = 0x0001
 LCD_CAP_DIMMING = 0x0002
@@ -83,6 +84,12 @@ LCD_MARQUEE_MAX_CELLS = 256
 LCD_MARQUEE_MAX_GAP = 80
 LCD_MARQUEE_MIN_STEP_MS = 10
 LCD_MARQUEE_MAX_STEP_MS = 60000
+LCD_MARQUEE_FIELD = 0x1000
+
+LCD_LAYER_NONE = 0
+LCD_LAYER_COVER = 1
+LCD_LAYER_BACKGROUND = 2
+LCD_MAX_LAYERS = 16
 
 lcd_info = Layout(abi_version="I", caps="I", rows="I", cols="I", bus_width="I",
                   rom="I", controllers="I", reserved="36s")
@@ -92,10 +99,11 @@ lcd_shift = Layout(target="I", count="i", reserved="8s")
 lcd_glyph = Layout(slot="I", flags="I", rows="16s", reserved="8s")
 lcd_write_at = Layout(row="I", col="I", width="I", align="I", len="I",
                       flags="I", reserved="8s", text=f"{LCD_TEXT_MAX}s")
-lcd_marquee = Layout(row="I", step_ms="I", gap="I", len="I",
-                     flags="I", reserved="12s", text=f"{LCD_TEXT_MAX}s")
+lcd_marquee = Layout(row="I", step_ms="I", gap="I", len="I", flags="I",
+                     col="I", width="I", reserved="4s", text=f"{LCD_TEXT_MAX}s")
 lcd_ram = Layout(controller="I", address="I", reserved="8s",
                  ddram="80s", cgram="64s")
+lcd_layer = Layout(kind="I", reserved="12s")
 
 LCD_IOC_TYPE = 0xBC
 
@@ -117,3 +125,5 @@ LCD_IOC_MARQUEE = _call(_IOW, 0x0E, lcd_marquee)
 LCD_IOC_GET_MARQUEE = _call(_IOWR, 0x0F, lcd_marquee)
 LCD_IOC_READ_RAM = _call(_IOWR, 0x10, lcd_ram)
 LCD_IOC_LEND = _call(_IO, 0x11)
+LCD_IOC_SET_LAYER = _call(_IOW, 0x12, lcd_layer)
+LCD_IOC_GET_LAYER = _call(_IOR, 0x13, lcd_layer)
