@@ -3,7 +3,7 @@
 # Builds and installs the module, the overlays and the tools: see "make help".
 # The kernel's build system reads Kbuild, not this file.
 
-VERSION		:= 1.1.0
+VERSION		:= 1.2.0
 
 BUILD		?= build
 override BUILD	:= $(abspath $(BUILD))
@@ -53,8 +53,9 @@ clean:
 
 help:
 	@echo 'On the board:'
+	@echo '  make setup       install the packages and set up a display (as root)'
 	@echo '  make             module, overlays and tools, for the running kernel'
-	@echo '  make install     install them (as root)'
+	@echo '  make install     install them, for this kernel only (as root)'
 	@echo '  make uninstall   remove them again (as root)'
 	@echo '  make userspace   the tools and the LCDproc driver; needs no kernel headers'
 	@echo '  make deb         Debian packages, in build/'
@@ -68,6 +69,7 @@ help:
 	@echo '  make bench       speed, beside the in-tree driver'
 	@echo
 	@echo 'Variables:'
+	@echo '  OVERLAY, YES=1   for make setup: the overlay with its parameters, and ask nothing'
 	@echo '  KVER, KDIR       kernel to build for, and its headers ($(KDIR))'
 	@echo '  PREFIX           where tools, header and manuals go (/usr/local)'
 	@echo '  OVERLAY_DIR      where the overlays go (where config.txt has the firmware look)'

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# make install, make uninstall and make deb
+# make setup, make install, make uninstall and make deb
 
 PREFIX		?= /usr/local
 IS_USR		= $(filter /usr /usr/,$(PREFIX))
@@ -25,7 +25,7 @@ HOOK_FILE	= $(DESTDIR)$(KERNEL_HOOK)
 SHARE_DIR	= $(PREFIX)/share/lcd6800
 MAN_DIR		= $(ROOT)/share/man/man1
 COMPLETION_DIR	= $(ROOT)/share/bash-completion/completions
-TOOLS		:= lcdctl lcdcheck
+TOOLS		:= lcdctl lcdcheck lcd6800-setup
 
 BOOT_OVERLAYS	= DESTDIR='$(DESTDIR)' OVERLAY_DIR='$(OVERLAY_DIR)' install/boot-overlays
 # For steps that only make sense on the system itself, or with systemd running it
@@ -33,13 +33,20 @@ UNLESS_STAGED	= $(if $(DESTDIR),@:)
 IF_SYSTEMD	= $(if $(wildcard /run/systemd/system),$(UNLESS_STAGED),@:)
 
 # All but the module
-INSTALL_PARTS	:= $(addprefix install-,interface overlays tools units lcdproc python)
+INSTALL_PARTS	:= $(addprefix install-,interface overlays tools setup units lcdproc python)
 
-.PHONY: install $(INSTALL_PARTS) install-parts uninstall need-root deb
+.PHONY: setup install $(INSTALL_PARTS) install-parts uninstall need-root deb
 
 need-root:
 	@[ -n '$(DESTDIR)' ] || [ "$$(id -u)" = 0 ] || { \
 		echo 'This needs root: sudo make $(MAKECMDGOALS)' >&2; exit 1; }
+
+# Make must not expand the user's text, as it would on exporting it.
+unexport OVERLAY
+setup: export SETUP_OVERLAY := $(value OVERLAY)
+setup: need-root
+	$(if $(DESTDIR),$(error make setup changes this system, and takes no DESTDIR))
+	@install/from-clone '$(KVER)' $(if $(filter-out 0 n no,$(YES)),--yes) $${SETUP_OVERLAY:+"$$SETUP_OVERLAY"}
 
 install: need-root all
 	@$(MAKE) install-parts
@@ -74,6 +81,13 @@ install-tool-%:
 	install -D -m 644 userspace/$*/$*.1 $(MAN_DIR)/$*.1
 	install -D -m 644 userspace/$*/$*.bash $(COMPLETION_DIR)/$*
 
+install-setup:
+	install -D -m 755 install/lcd6800-setup $(ROOT)/bin/lcd6800-setup
+	install -D -m 644 install/lcd6800-setup.1 $(MAN_DIR)/lcd6800-setup.1
+	install -D -m 644 install/lcd6800-setup.bash $(COMPLETION_DIR)/lcd6800-setup
+	install -D -m 644 -t $(DESTDIR)$(SHARE_DIR) install/lcd6800-setup-*
+	sed -i 's/@VERSION@/$(VERSION)/' $(ROOT)/bin/lcd6800-setup $(MAN_DIR)/lcd6800-setup.1
+
 install-units:
 	install -D -m 644 -t $(DESTDIR)$(UNIT_DIR) $(UNITS)
 	sed -i 's|/usr/bin/lcdctl|$(PREFIX)/bin/lcdctl|' $(UNIT_FILES)
@@ -84,8 +98,8 @@ install-lcdproc:
 	sed -i 's|^DriverPath=.*|DriverPath=$(LCDPROC_DIR)/|' $(DESTDIR)$(SHARE_DIR)/LCDd.conf
 
 install-python:
-	$(if $(PYTHON_DIR),install -D -m 644 -t $(DESTDIR)$(PYTHON_DIR)/lcd6800 \
-		$(wildcard $(addprefix userspace/python/lcd6800/,*.py py.typed)), \
+	$(if $(PYTHON_DIR),cd userspace/python && find lcd6800 \( -name '*.py' -o -name py.typed \) \
+		-exec install -D -m 644 {} '$(abspath $(DESTDIR)$(PYTHON_DIR))/{}' \;, \
 		@echo 'The Python module is not installed: there is no python3.' >&2)
 
 # The kernel and Python may have been upgraded since, so every version's copy goes.
@@ -110,7 +124,7 @@ uninstall: need-root
 	@$(BOOT_OVERLAYS) remove $(OVERLAYS)
 
 # dpkg-buildpackage writes in the sources and beside them, so it gets a copy.
-DEB_SOURCES	:= COPYING Kbuild Makefile README.md debian docs driver dts install \
+DEB_SOURCES	:= COPYING Kbuild Makefile README.md debian dkms.conf docs driver dts install \
 		   tests userspace
 
 deb:
@@ -119,5 +133,5 @@ deb:
 	rm -rf $(BUILD)/deb $(BUILD)/*lcd6800*.deb
 	mkdir -p $(BUILD)/deb/lcd6800
 	tar -c --exclude=__pycache__ $(wildcard $(DEB_SOURCES)) | tar -x -C $(BUILD)/deb/lcd6800
-	cd $(BUILD)/deb/lcd6800 && env -u MAKEFLAGS -u BUILD dpkg-buildpackage --no-sign
+	cd $(BUILD)/deb/lcd6800 && env -u MAKEFLAGS -u BUILD dpkg-buildpackage --no-sign $(DEB_FLAGS)
 	find $(BUILD)/deb -maxdepth 1 -name '*.deb' ! -name '*-dbgsym_*' -exec cp {} $(BUILD) \;

@@ -20,15 +20,16 @@ HEADERS		:= $(wildcard driver/*.h driver/*/*.h userspace/model/*.h tests/*/*.h t
 # The slowest come first, since suites start in this order.
 include tests/rig/rig.mk
 include $(wildcard $(addprefix tests/, \
-	kselftest/kselftest.mk package/package.mk stress/stress.mk tools/tools.mk \
+	package/package.mk kselftest/kselftest.mk stress/stress.mk tools/tools.mk \
 	tools/lcdcheck.mk clients/clients.mk bus/bus.mk shutdown/shutdown.mk \
-	pi/pi.mk host/host.mk model/model.mk kernels/kernels.mk lint/lint.mk bench/bench.mk))
+	pi/pi.mk setup/setup.mk \
+	host/host.mk model/model.mk kernels/kernels.mk lint/lint.mk bench/bench.mk))
 
 results		= $(1:%=$(RESULTS)/%.tap)
 
 define run_suites
 @rm -f $(call results,$(1))
-@+$(SUBMAKE) -k $(call results,$(1)) || :
+@+$(SUBMAKE) -k FORCE $$(tests/rig/runnable $(call results,$(1))) || :
 @tests/rig/tally $(call results,$(1))
 endef
 

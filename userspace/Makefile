@@ -26,8 +26,10 @@ TOOL_CFLAGS	:= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wshadow \
 TOOL_LDFLAGS	:= $(if $(STATIC),-static)
 
 UAPI_HEADER	:= $(O)/include/linux/lcd6800.h
-HAVE_GPIOD	:= $(shell $(CC) $(CPPFLAGS) $(GPIOD_CFLAGS) -E -include gpiod.h \
-			   -x c /dev/null >/dev/null 2>&1 && echo y)
+# It must link too: a cross compiler finds the header of this machine's own libgpiod.
+HAVE_GPIOD	:= $(shell echo 'int main(void) { return !gpiod_chip_open(""); }' | \
+			   $(CC) $(CPPFLAGS) $(GPIOD_CFLAGS) $(TOOL_LDFLAGS) $(LDFLAGS) -include gpiod.h \
+			   -o /dev/null -x c - -x none $(GPIOD_LIBS) >/dev/null 2>&1 && echo y)
 NO_GPIOD	:= lcdcheck is not built: it needs libgpiod (sudo apt install libgpiod-dev)
 
 # $(call objects,SOURCES), for sources anywhere in the project

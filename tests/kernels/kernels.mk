@@ -2,6 +2,6 @@
 
 FULL_SUITES	+= kernels
 
-$(RESULTS)/kernels.tap: $(addprefix $(CACHE)/linux-,6.1 6.12 backports armmp rpi) | rig-tools
+$(RESULTS)/kernels.tap: $(CACHE)/linux-6.12 | rig-tools armhf-tools
 	@tests/rig/need sparse kmod
 	$(SUITE) tests/kernels/kernels_test.sh

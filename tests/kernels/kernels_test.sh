@@ -7,14 +7,11 @@
 . "$(dirname "$0")/../rig/common.sh"
 # shellcheck source=tests/rig/ktap.sh
 . "$TOP/tests/rig/ktap.sh"
+# shellcheck source=tests/rig/kernels.sh
+. "$TOP/tests/rig/kernels.sh"
 make_scratch
 
 SOURCE=$SCRATCH/source
-
-release_of()
-{
-	sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$CACHE/linux-$1/build/include/generated/utsrelease.h"
-}
 
 # builds_quietly KERNEL [VARIABLE=VALUE]...: in a fresh copy of the sources
 builds_quietly()
@@ -49,17 +46,25 @@ builds_without()
 	same '' "$(imports "$2")"
 }
 
-for kernel in 6.1 6.12; do
-	check "$(release_of $kernel), with sparse" builds_with_everything $kernel
-done
-for kernel in armmp rpi; do
-	check "$(release_of $kernel)" builds_quietly $kernel
-done
+# check_kernel KERNEL TEST
+check_kernel()
+{
+	if kernel_is_gone "$1"; then
+		skip "linux-$1" "$KERNEL_GONE"
+	else
+		"$TOP/tests/rig/fetch" "linux-$1" || exit
+		check "$(release_of "$1") $2" "$2" "$1"
+	fi
+}
 
+check_kernel 6.1 builds_with_everything
+check_kernel 6.12 builds_with_everything
+check_kernel armmp builds_quietly
+check_kernel rpi builds_quietly
 if unshare --map-root-user --mount true; then
-	check "$(release_of backports)" builds_quietly backports
+	check_kernel backports builds_quietly
 else
-	skip "$(release_of backports)" "this machine allows no user namespaces"
+	skip linux-backports "this machine allows no user namespaces"
 fi
 
 check "without CONFIG_I2C" builds_without CONFIG_I2C i2c_

@@ -5,14 +5,15 @@
 # them. Sourced.
 
 # Every file, with a checksum for those that installing could edit. Logs and
-# the package manager's own books are left out, as are backups of /etc/group
-# and the folders that belong to this machine.
+# the package manager's own books are left out, as are backups of /etc/group,
+# the kernels' headers and the folders that belong to this machine.
 inventory()
 (
 	cd "$TREE" || exit
 	find . -xdev \( -path ./home -o -path ./tmp -o -path ./var/log -o -path ./var/cache \
 		-o -path ./var/lib/dpkg -o -path './var/lib/dkms/mok.*' -o -path './etc/*-' \
-		-o -path ./usr/lib/gcc-cross -o -path './usr/lib/x86_64-*' \) -prune \
+		-o -path ./usr/lib/gcc-cross -o -path './usr/lib/x86_64-*' \
+		-o -path ./var/lib/apt -o -path './usr/src/linux-*' \) -prune \
 		-o -print | sort
 	cksum etc/group usr/lib/modules/*/modules.{dep,alias}
 	find boot -name config.txt -exec cksum {} +
@@ -64,9 +65,9 @@ gather()
 	cp -al "$WORK/system" "$WORK/installed/root"
 	install "$TOP/tests/package/job" "$WORK/installed/root/usr/bin"
 
-	inventory | grep -vxFf "$WORK/inventory" | grep -E '^\./(etc|usr)/' |
+	inventory | grep -E '^\./(etc|usr)/.*lcd(6800|ctl|check)' |
 		copy_out "$WORK/installed/root" --no-recursion
-	printf '%s\n' etc/group usr/lib/modules | copy_out "$WORK/installed/root"
+	printf '%s\n' etc/group "usr/lib/modules/$KVER" | copy_out "$WORK/installed/root"
 }
 
 # boot JOB...: with config.txt's parameters, and the installed overlay unless

@@ -4,25 +4,30 @@
 # A fresh arm64 Debian in $TREE, of this machine's release: what a user has
 # before installing the driver. Sourced under "isolate".
 
-TREE_PACKAGES=(apt dkms udev systemd adduser build-essential debhelper dh-dkms dh-python
-	       libgpiod-dev device-tree-compiler tiny-initramfs)
+# Raspberry Pi OS comes with these too, but for the last two.
+TREE_PACKAGES=(apt udev systemd adduser build-essential python3 tiny-initramfs ccache)
 
 # Of the kernel's 4000 modules the Pi needs none to start, and every depmod
 # would read them all. The smallest directory stays, as depmod wants one.
-TREE_DPKG=(--force-depends --force-unsafe-io
-	   '--path-exclude=*/lib/modules/*/kernel/*'
-	   '--path-include=*/lib/modules/*/kernel/drivers/leds*')
+TREE_DPKG=(force-unsafe-io
+	   'path-exclude=*/lib/modules/*/kernel/*'
+	   'path-include=*/lib/modules/*/kernel/drivers/leds*'
+	   'path-exclude=/usr/lib/linux-image-*'
+	   'path-exclude=/usr/share/locale/*')
+
+# The suite builds the same sources several times, and compiles each only once.
+TREE_PATH=/usr/lib/ccache:/usr/local/bin:/usr/sbin:/usr/bin
 
 is_emulated()
 {
-	[ "$(dpkg --print-architecture)" != arm64 ]
+	[ "$HOST_ARCH" != arm64 ]
 }
 
 # Run a command in the tree, where uname gives the release of the tree's kernel.
 # A native compiler looks in /usr/local/include; its stand-in, below, must be told.
 in_tree()
 {
-	env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin LC_ALL=C.UTF-8 HOME=/root \
+	env -i PATH=$TREE_PATH LC_ALL=C.UTF-8 HOME=/root TMPDIR=/home/tmp \
 		DEBIAN_FRONTEND=noninteractive QEMU_UNAME="${KVER:-}" \
 		C_INCLUDE_PATH=/usr/local/include \
 		"$(command -v chroot)" "$TREE" "$@"
@@ -36,14 +41,14 @@ start_emulator()
 	local mask='\xff\xff\xff\xff\xff\xff\xff\x00\xff\xff\xff\xff\xff\xff\xff\xff\xfe\xff\xff\xff'
 	local dir=$WORK/emulator package=qemu-user-static program=qemu-aarch64-static
 
-	if [ "$(cut -d. -f1 /etc/debian_version)" != 12 ]; then
+	if [ "$(host_suite)" != bookworm ]; then
 		package=qemu-user program=qemu-aarch64
 	fi
 
 	mkdir -p "$dir/binfmt"
 	mount -t binfmt_misc none "$dir/binfmt" || return
-	(cd "$dir" && apt-get -qq -o APT::Sandbox::User=root download $package)
-	dpkg-deb --fsys-tarfile "$dir"/*.deb | tar -x -C "$dir" ./usr/bin/$program
+	debian_use "$(host_suite)" "$HOST_ARCH"
+	[ -e "$dir/usr" ] || debian_unpack "$dir" $package ./usr/bin/$program
 	echo ":arm64:M::$elf:$mask:$dir/usr/bin/$program:F" >"$dir/binfmt/register"
 }
 
@@ -105,16 +110,16 @@ mount_native_programs()
 # The rest of what a build runs over and over
 mount_native_tools()
 {
-	stand_in find xargs tar gzip xz aarch64-linux-gnu-{as,objcopy,objdump,strip} \
+	stand_in find xargs tar gzip xz dpkg-deb ccache \
+		aarch64-linux-gnu-{as,nm,objcopy,objdump,readelf,strip} \
 		basename cat chmod cp cut dirname install ln mkdir mv readlink rm sort tr
 }
 
+# This machine's apt, to download for the tree
 tree_apt()
 {
-	apt-get -qq -y --no-install-recommends \
-		-o APT::Architecture=arm64 -o APT::Architectures=arm64 \
-		-o APT::Sandbox::User=root -o Dir::Cache="$WORK/apt" \
-		-o Dir::State="$WORK/apt" \
+	debian_use "$(host_suite)" arm64
+	debian_get -y --no-install-recommends -o Dir::Cache="$WORK/apt" -o Debug::NoLocking=1 \
 		-o Dir::State::status="$TREE/var/lib/dpkg/status" "$@"
 }
 
@@ -123,7 +128,7 @@ tree_apt()
 unpack_downloads()
 {
 	DEBIAN_FRONTEND=noninteractive dpkg --root="$TREE" --log=/dev/null \
-		--force-architecture "${TREE_DPKG[@]}" \
+		--force-architecture --force-depends "${TREE_DPKG[@]/#/--}" \
 		--unpack "$WORK"/apt/archives/*.deb
 	rm "$WORK"/apt/archives/*.deb
 }
@@ -132,14 +137,13 @@ install_essentials()
 {
 	local dir deb
 
-	mkdir -p "$TREE"/{proc,dev,var/lib/dpkg} "$WORK"/apt/{lists,archives}/partial
+	mkdir -p "$TREE"/{proc,dev,var/lib/dpkg} "$WORK/apt/archives/partial"
 	touch "$TREE/var/lib/dpkg/status"
 	for dir in bin sbin lib; do
 		mkdir -p "$TREE/usr/$dir"
 		ln -s usr/$dir "$TREE/$dir"
 	done
 
-	tree_apt update
 	tree_apt --download-only install '?essential' mawk '?name(^usr-is-merged$)'
 
 	# The packages' scripts need a shell before anything is installed.
@@ -163,7 +167,7 @@ configure_with_native_python()
 
 	python=$(readlink -f /usr/bin/python3)
 	! is_emulated || bind "$python"
-	in_tree dpkg --force-unsafe-io --configure --pending
+	in_tree dpkg --configure --pending
 	! is_emulated || umount "$TREE$python"
 }
 
@@ -173,10 +177,19 @@ install_lcdproc()
 	echo 'lcdproc lcdproc/auto-upgrade-config boolean false' | in_tree debconf-set-selections
 	(cd "$WORK/apt/archives" && tree_apt download lcdproc)
 	unpack_downloads
-	in_tree dpkg --force-depends --configure lcdproc
+	sed -i '/^Package: lcdproc$/,/^$/{/^Depends:/d}' "$TREE/var/lib/dpkg/status"
+	in_tree dpkg --configure lcdproc
 }
 
-# Create the tree, with the kernel and headers of metapackage linux-image-$1.
+configure_tools()
+{
+	printf '%s\n' "${TREE_DPKG[@]}" >"$TREE/etc/dpkg/dpkg.cfg.d/suite"
+	printf '%s;\n' "DPkg::Path \"$TREE_PATH\"" 'DPkg::Use-Pty false' >"$TREE/etc/apt/apt.conf.d/suite"
+	printf '%s\n' cache_dir=/var/cache/ccache base_dir=/home hash_dir=false >"$TREE/etc/ccache.conf"
+	mkdir "$TREE/home/tmp"
+}
+
+# tree_create IMAGE_PACKAGE: with that kernel, but not its headers
 tree_create()
 {
 	install_essentials
@@ -185,10 +198,19 @@ tree_create()
 	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$TREE/usr/sbin/policy-rc.d"
 	echo 'man-db man-db/auto-update boolean false' | in_tree debconf-set-selections
 
-	tree_apt --download-only install "${TREE_PACKAGES[@]}" "linux-image-$1" "linux-headers-$1"
+	tree_apt --download-only install "${TREE_PACKAGES[@]}" "$1"
 	unpack_downloads
+	configure_tools
 	mount_native_programs
 	configure_with_native_python
 	install_lcdproc
+	mount_native_tools
+}
+
+# For a tree that an earlier run made
+tree_mount()
+{
+	mount_basics
+	mount_native_programs
 	mount_native_tools
 }

@@ -44,6 +44,12 @@ make_scratch()
 	trap 'rm -rf "$SCRATCH"' EXIT
 }
 
+# release_of KERNEL: what uname says on $CACHE/linux-KERNEL
+release_of()
+{
+	sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$CACHE/linux-$1/build/include/generated/utsrelease.h"
+}
+
 # This machine's Debian release, by name
 host_suite()
 {

@@ -2,9 +2,11 @@
 # shellcheck shell=bash
 #
 # Debian's packages of any suite and architecture, unpacked and not installed.
-# They come from this machine's mirror, through an apt state of our own. Sourced.
+# They come from this machine's mirrors, or from DEBIAN_MIRROR and
+# DEBIAN_SECURITY_MIRROR, through an apt state of our own. Sourced.
 
-KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+DEBIAN_KEYRING=${DEBIAN_KEYRING:-/usr/share/keyrings/debian-archive-keyring.gpg}
+HOST_ARCH=$(dpkg --print-architecture)
 
 # Print the address that this machine has for the archive with the given label.
 debian_mirror()
@@ -13,38 +15,72 @@ debian_mirror()
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sort -u | sed -n 1p | grep .
 }
 
-debian_sources()
+# debian_add MIRROR SUITE: read its list, unless the mirror says that it has no
+# such suite. A mirror that does not answer is an error: it may well have it.
+debian_add()
 {
-	local main security
+	local line="deb [signed-by=$DEBIAN_KEYRING] $1 $2 main" output
 
-	main=$(debian_mirror Debian) || die "apt knows no Debian mirror: run apt-get update"
-	echo "deb [signed-by=$KEYRING] $main $1 main"
-	if [[ $1 != *-backports ]] && security=$(debian_mirror Debian-Security); then
-		echo "deb [signed-by=$KEYRING] $security $1-security main"
+	echo "$line" >"$APT_STATE/trial.list"
+	if output=$(LC_ALL=C apt-get "${APT[@]}" -o Dir::Etc::SourceList="$APT_STATE/trial.list" \
+			-o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= \
+			update --no-list-cleanup --error-on=any 2>&1); then
+		echo "$line" >>"$APT_STATE/sources.list"
+	elif [[ $output != *'a Release file'* || ! $output =~ '404  '|'File not found' ]]; then
+		echo "$output" >&2
+		die "cannot read the list of $2 from $1"
 	fi
 }
 
-# debian_use SUITE ARCH: choose where the functions below look
+debian_update()
+{
+	local main security
+
+	need debian-archive-keyring
+	main=${DEBIAN_MIRROR:-$(debian_mirror Debian)} ||
+		die "apt knows no Debian mirror: run apt-get update"
+
+	: >"$APT_STATE/sources.list"
+	debian_add "$main" "$1"
+	if [[ $1 != *-backports ]] &&
+	   security=${DEBIAN_SECURITY_MIRROR:-$(debian_mirror Debian-Security)}; then
+		debian_add "$security" "$1-security"
+	fi
+	apt-cache "${APT[@]}" dumpavail >"$APT_STATE/new" || die "cannot read the list of $1"
+	mv "$APT_STATE/new" "$DEBIAN_LIST"
+}
+
+# debian_use SUITE ARCH: choose where the functions below look. DEBIAN_LIST is then
+# a file that describes the packages there; it is empty if the mirror has none.
 debian_use()
 {
-	local state=$CACHE/apt/$1-$2
-
+	APT_STATE=$CACHE/apt/$1-$2
+	DEBIAN_LIST=$APT_STATE/available
 	APT=(-o APT::Architecture="$2" -o APT::Architectures="$2"
-	     -o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts=-
-	     -o Dir::State::Lists="$state/lists" -o Dir::State::status=/dev/null
-	     -o Dir::Cache="$state" -o Dir::Cache::pkgcache=pkgcache.bin
+	     -o Dir::Etc::SourceList="$APT_STATE/sources.list" -o Dir::Etc::SourceParts=-
+	     -o Dir::State::Lists="$APT_STATE/lists" -o Dir::State::status=/dev/null
+	     -o Dir::Cache="$APT_STATE" -o Dir::Cache::pkgcache=pkgcache.bin
 	     -o Acquire::Languages=none -o Acquire::Retries=3
 	     -o APT::Sandbox::User="$(id -un)")
 
-	mkdir -p "$state/lists/partial"
+	mkdir -p "$APT_STATE/lists/partial"
 	(
 		flock 9
-		# Old point releases leave the mirror, so an old list is of no use.
-		[ -z "$(find "$state" -name fresh -mmin -240)" ] || exit 0
-		debian_sources "$1" >"$state/sources.list"
-		quietly apt-get "${APT[@]}" update --error-on=any
-		touch "$state/fresh"
-	) 9>"$state/lock"
+		# Old versions leave the mirror, so an old list is of no use.
+		[ -n "$(find "$APT_STATE" -name available -mmin -240)" ] || debian_update "$1"
+	) 9>"$APT_STATE/lock" || exit
+}
+
+# debian_find PACKAGE ARCH SUITE...: use the first suite that has it, or fail
+debian_find()
+{
+	local suite
+
+	for suite in "${@:3}"; do
+		debian_use "$suite" "$2"
+		! grep -qxF "Package: $1" "$DEBIAN_LIST" || return 0
+	done
+	return 1
 }
 
 # debian_dependency PACKAGE PATTERN: print its first dependency that matches
@@ -54,6 +90,14 @@ debian_dependency()
 		die "no dependency of $1 matches $2"
 }
 
+# debian_get ARGUMENT...: download with apt-get
+debian_get()
+{
+	quietly apt-get "${APT[@]}" "$@" && return
+	touch -d yesterday "$DEBIAN_LIST"
+	die "a download failed. The archive may just have changed: try again"
+}
+
 # debian_unpack DIR PACKAGE [MEMBER...]: all of a package, or what matches MEMBERs
 debian_unpack()
 {
@@ -61,7 +105,7 @@ debian_unpack()
 
 	shift 2
 	mkdir -p "$dir"
-	(cd "$SCRATCH" && quietly apt-get "${APT[@]}" download "$package")
+	(cd "$SCRATCH" && debian_get download "$package")
 	dpkg-deb --fsys-tarfile "$SCRATCH/$package"_*.deb |
 		tar -x -C "$dir" --no-same-owner --keep-directory-symlink --wildcards "$@"
 	rm "$SCRATCH/$package"_*.deb

@@ -17,14 +17,12 @@ rig-tools:
 	@tests/rig/need gcc libc6-dev qemu-system-arm device-tree-compiler libfdt-dev cpio \
 		gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf-dev xz-utils
 
-FETCHED := busybox busybox-armhf userland libgpiod-1 libgpiod-2 source-6.12 trixie \
-	   $(addprefix drivers-,6.1 6.12 backports) \
+FETCHED := busybox busybox-armhf userland libgpiod-1 libgpiod-2 source-6.12 \
 	   $(addprefix linux-,6.1 6.12 backports armmp rpi)
 
 $(FETCHED:%=$(CACHE)/%): FORCE
 	@tests/rig/fetch $(@F)
 
-$(CACHE)/linux-backports: | $(CACHE)/trixie
 $(CACHE)/linux-armmp $(CACHE)/linux-rpi: | armhf-tools
 
 $(CACHE)/linux-debug: FORCE
@@ -41,7 +39,6 @@ define kbuild
 endef
 
 DRIVER_FILES	:= Kbuild $(wildcard driver/*.[ch] driver/*/*)
-drivers_of	= $(CACHE)/drivers-$(if $(filter debug armmp,$(1)),6.12,$(1))
 
 $(GUEST)/%/lcd6800.ko: $(DRIVER_FILES) $(CACHE)/linux-% | rig-tools
 	@echo '* building the driver for Linux $*' >&2
@@ -50,9 +47,14 @@ $(GUEST)/%/lcd6800.ko: $(DRIVER_FILES) $(CACHE)/linux-% | rig-tools
 $(GUEST)/%/lcdsim.ko: $(wildcard tests/sim/* userspace/model/*.[ch]) $(CACHE)/linux-% | rig-tools
 	$(call kbuild,$*,tests/sim userspace/model,sim)
 
+# $(call drivers_of,KERNEL): which series that is, is known only once it has been fetched.
+drivers_of	= drivers-$(shell grep -Eo '"[0-9]+\.[0-9]+' \
+			$(CACHE)/linux-$(1)/build/include/generated/utsrelease.h | tr -d '"')
+
 # The kernel's own drivers, most of which Debian does not build
-$(GUEST)/%/hd44780.ko: tests/rig/in-tree/Kbuild $(CACHE)/linux-% $$(call drivers_of,$$*) | rig-tools
-	$(call kbuild,$*,$< $(call drivers_of,$*)/*.[ch])
+$(GUEST)/%/hd44780.ko: tests/rig/in-tree/Kbuild $(CACHE)/linux-% | rig-tools
+	@tests/rig/fetch $(call drivers_of,$*)
+	$(call kbuild,$*,$< $(CACHE)/$(call drivers_of,$*)/*.[ch])
 
 GUEST_BASE	:= $(CACHE)/busybox $(CACHE)/userland
 NODES		:= $(wildcard tests/*/*.dtsi)
