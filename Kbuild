@@ -15,6 +15,12 @@ lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o \
 lcd6800-y += $(addprefix driver/bus/, gpio.o wait.o)
 lcd6800-y += driver/panel/backlight.o
 lcd6800-$(CONFIG_LEDS_TRIGGERS) += driver/panel/trigger.o
+ifneq ($(CONFIG_LEDS_CLASS),)
+lcd6800-y += driver/panel/color.o
+endif
+ifneq ($(CONFIG_INPUT),)
+lcd6800-y += driver/panel/buttons.o
+endif
 ifneq ($(CONFIG_I2C),)
 lcd6800-y += driver/probe/i2c.o driver/bus/expander.o driver/bus/i2c.o
 endif

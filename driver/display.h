@@ -14,6 +14,7 @@
 
 #include "controller/controller.h"
 #include "panel/backlight.h"
+#include "panel/buttons.h"
 #include "screen/layers.h"
 #include "screen/render.h"
 
@@ -45,6 +46,7 @@ struct lcd_writer {
  * @number: 0 for /dev/lcd, 1 for /dev/lcd1, and so on
  * @name: of the character device
  * @debugfs: its directory there
+ * @buttons: those on its bus, or NULL
  * @queue: runs @work
  * @work: the worker
  * @sent: woken after every frame
@@ -76,6 +78,7 @@ struct lcd_display {
 	int number;
 	char name[16];
 	struct dentry *debugfs;
+	struct lcd_buttons *buttons;
 	struct workqueue_struct *queue;
 	struct delayed_work work;
 	wait_queue_head_t sent;

@@ -283,6 +283,8 @@ void lcd_worker_reclaim(struct lcd_display *lcd, const struct lcd_writer *borrow
  */
 void lcd_worker_stop(struct lcd_display *lcd, enum lcd_state state)
 {
+	struct lcd_bus *bus = lcd->controller.link.bus;
+
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->state, state);
 	mutex_unlock(&lcd->lock);
@@ -292,6 +294,8 @@ void lcd_worker_stop(struct lcd_display *lcd, enum lcd_state state)
 	mutex_lock(&lcd->bus_lock);
 	if (!lcd_worker_has_sent(lcd, READ_ONCE(lcd->changes)))
 		lcd_worker_frame(lcd);
+	if (bus->ops->stop)
+		bus->ops->stop(bus);
 	mutex_unlock(&lcd->bus_lock);
 }
 

@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The 4-bit bus on a backpack's PCF8574 or MCP23008.
+ * The 4-bit bus on a backpack's PCF8574 or MCP23008, or a plate's MCP23017.
  *
  * Each byte of a message appears on the port as it is acknowledged. So a frame
  * is a stream of port states, timed by the I2C clock: a state lasts longer than
  * any edge needs, and is repeated where an instruction needs more.
+ *
+ * An MCP23017 is told to lay out its registers as two MCP23008s, one for each
+ * bank of eight pins. Only then can a message stream states to one bank.
  */
 
+#include <linux/bitops.h>
 #include <linux/i2c.h>
 #include <linux/minmax.h>
+#include <linux/mutex.h>
 
 #include "bus.h"
 
@@ -16,7 +21,13 @@
 #define MCP23008_IPOL		0x01
 #define MCP23008_IOCON		0x05
 #define MCP23008_IOCON_SEQOP	BIT(5)	/* the register's address does not step */
+#define MCP23008_GPPU		0x06
 #define MCP23008_GPIO		0x09
+
+#define MCP23017_BANK_STEP	0x10	/* from a register of bank A to that of bank B */
+#define MCP23017_IOCON_BANK	BIT(7)
+#define MCP23017_IOCON_OURS	(MCP23017_IOCON_BANK | MCP23008_IOCON_SEQOP)
+#define MCP23017_IOCON_AT_RESET	0x0a	/* where IOCON is without that bit */
 
 /*
  * Other devices get the bus at least every 5 ms, also while it runs at 5/8 of
@@ -31,41 +42,74 @@
 /* The longest that any edge must be kept for, a late rise included */
 #define LCD_STATE_MIN_NS	2400
 
+/* A supply takes longer than this to fall and come back */
+#define LCD_PAUSE_NS		1000000
+
 #define LCD_NIBBLE_BITS		4
+
+enum lcd_port_setup {
+	LCD_PORT_LEFT_ALONE,
+	LCD_PORT_IN_DOUBT,
+	LCD_PORT_SET_UP,
+};
 
 /**
  * struct lcd_port - a backpack; guarded by &lcd_display.bus_lock
  * @bus: what every bus has
  * @client: the expander
- * @mcp23008: it has registers and directions, unlike a PCF8574
+ * @type: its type; all but a PCF8574 have registers and directions
+ * @banks: of eight pins each
+ * @e_bank: the one that has E, and so gets every state
  * @map: its wiring
+ * @inputs: the pins that are never driven
+ * @buttons: those of them that have a button
  * @byte_ns: the least that a state lasts
- * @light: the backlight's share of every state
- * @state: the last state, less @light
+ * @lit: the backlight is on
+ * @lights: the share of the backlight and the colours in every state
+ * @state: the last state, less @lights
+ * @other: what the bank without E was last sent, in its place in a state; or -1
  * @owed_ns: from that state until E may rise
  * @max_len: the most bytes in a message
  * @len: bytes in @message
+ * @bank: the one that they are for
  * @message: what has not been sent yet
+ * @lock: guards @setup, and keeps the buttons from being read while it changes
+ * @setup: of an MCP23017's registers
  */
 struct lcd_port {
 	struct lcd_bus bus;
 	struct i2c_client *client;
-	bool mcp23008;
+	enum lcd_expander type;
+	unsigned int banks;
+	unsigned int e_bank;
 	struct lcd_pin_map map;
+	u16 inputs;
+	u16 buttons;
 	u32 byte_ns;
 
-	u8 light;
-	u8 state;
+	bool lit;
+	u16 lights;
+	u16 state;
+	int other;
 	u32 owed_ns;
 
 	unsigned int max_len;
 	unsigned int len;
+	unsigned int bank;
 	u8 message[LCD_MESSAGE_MAX];
+
+	struct mutex lock;	/* the buttons are read between any two messages */
+	enum lcd_port_setup setup;
 };
 
 static struct lcd_port *to_lcd_port(struct lcd_bus *bus)
 {
 	return container_of(bus, struct lcd_port, bus);
+}
+
+static u16 lcd_bank_pins(unsigned int bank)
+{
+	return U8_MAX << bank * BITS_PER_BYTE;
 }
 
 /* To a PCF8574, SMBus's command byte is a state like any other */
@@ -87,6 +131,26 @@ static int lcd_port_transfer(const struct lcd_port *port, unsigned int len)
 	return i2c_smbus_write_i2c_block_data(port->client, bytes[0], len - 1, bytes + 1);
 }
 
+/* Returns 1 if it has had power ever since it was set up, 0 if not, or an error */
+static int lcd_mcp23017_is_banked(const struct lcd_port *port)
+{
+	int ret = i2c_smbus_read_byte_data(port->client, MCP23008_IOCON);
+
+	return ret < 0 ? ret : ret == MCP23017_IOCON_OURS;
+}
+
+/*
+ * After a loss of power a stream would run through all of an MCP23017's registers,
+ * and might drive a button's pin. Outside a pause such a loss fails a message.
+ */
+static int lcd_port_may_stream(const struct lcd_port *port)
+{
+	if (port->type != LCD_MCP23017 || ktime_sub(ktime_get(), port->bus.sent_at) < LCD_PAUSE_NS)
+		return 0;
+
+	return lcd_mcp23017_is_banked(port) > 0 ? 0 : -EIO;
+}
+
 /* End the message. What is still owed after it becomes a deadline. */
 static int lcd_port_send(struct lcd_port *port)
 {
@@ -95,7 +159,8 @@ static int lcd_port_send(struct lcd_port *port)
 	if (port->len) {
 		/* Nothing changes until the address and one byte have passed */
 		lcd_bus_wait_ready(&port->bus, 2 * port->byte_ns);
-		err = lcd_port_transfer(port, port->len);
+		err = lcd_port_may_stream(port) ?: lcd_port_transfer(port, port->len);
+		port->bus.sent_at = ktime_get();
 	}
 
 	lcd_bus_hold_off(&port->bus, ktime_get(), port->owed_ns);
@@ -105,22 +170,37 @@ static int lcd_port_send(struct lcd_port *port)
 	return err;
 }
 
-static int lcd_port_queue(struct lcd_port *port, u8 state)
+static int lcd_port_queue_bank(struct lcd_port *port, unsigned int bank, u16 levels)
 {
-	int err = port->len == port->max_len ? lcd_port_send(port) : 0;
+	int err = port->len == port->max_len || bank != port->bank ? lcd_port_send(port) : 0;
 
-	if (!port->len && port->mcp23008)
-		port->message[port->len++] = MCP23008_GPIO;
+	if (!port->len && port->type != LCD_PCF8574)
+		port->message[port->len++] = MCP23008_GPIO + bank * MCP23017_BANK_STEP;
 
-	port->message[port->len++] = state | port->light;
-	port->state = state;
+	port->message[port->len++] = levels >> bank * BITS_PER_BYTE;
+	port->bank = bank;
 	port->owed_ns -= min(port->owed_ns, port->byte_ns);
 
 	return err;
 }
 
+/* The bank without E goes first, and only if it changes */
+static int lcd_port_queue(struct lcd_port *port, u16 state)
+{
+	u16 levels = state | port->lights, other = levels & ~lcd_bank_pins(port->e_bank);
+	int err = 0;
+
+	if (port->banks > 1 && other != port->other)
+		err = lcd_port_queue_bank(port, !port->e_bank, levels);
+
+	port->other = other;
+	port->state = state;
+
+	return err ?: lcd_port_queue_bank(port, port->e_bank, levels);
+}
+
 /* Go to @state, and stay there for as long as its edges need */
-static int lcd_port_set(struct lcd_port *port, u8 state)
+static int lcd_port_set(struct lcd_port *port, u16 state)
 {
 	u32 ns, least_ns = LCD_STATE_MIN_NS + READ_ONCE(port->bus.delay_ns);
 	int err = 0;
@@ -131,44 +211,68 @@ static int lcd_port_set(struct lcd_port *port, u8 state)
 	return err;
 }
 
-/* Returns the levels on the port, or an error */
-static int lcd_port_get(struct lcd_port *port)
+/* Returns the bits for @pins of a register that each bank has, or an error */
+static int lcd_port_read_register(const struct lcd_port *port, u8 reg, u16 pins)
+{
+	unsigned int bank;
+	int ret, bits = 0;
+
+	for (bank = 0; bank < port->banks; bank++) {
+		if (!(pins & lcd_bank_pins(bank)))
+			continue;
+
+		ret = i2c_smbus_read_byte_data(port->client, reg + bank * MCP23017_BANK_STEP);
+		if (ret < 0)
+			return ret;
+
+		bits |= ret << bank * BITS_PER_BYTE;
+	}
+
+	return bits & pins;
+}
+
+/* Returns the levels of @pins, and perhaps of others; or an error */
+static int lcd_port_get(struct lcd_port *port, u16 pins)
 {
 	int err = lcd_port_send(port);
 
 	if (err)
 		return err;
 
-	return port->mcp23008 ? i2c_smbus_read_byte_data(port->client, MCP23008_GPIO) :
-				i2c_smbus_read_byte(port->client);
+	return port->type == LCD_PCF8574 ? i2c_smbus_read_byte(port->client) :
+					   lcd_port_read_register(port, MCP23008_GPIO, pins);
 }
 
-/* Set a register, if the expander has any */
-static int lcd_port_configure(struct lcd_port *port, u8 reg, u8 value)
+/* Set a register of each bank, if the expander has any. E is the first to be driven. */
+static int lcd_port_configure(struct lcd_port *port, u8 reg, u16 bits)
 {
-	if (!port->mcp23008)
+	unsigned int i, bank;
+	int err;
+
+	if (port->type == LCD_PCF8574)
 		return 0;
 
-	return lcd_port_send(port) ?: i2c_smbus_write_byte_data(port->client, reg, value);
+	err = lcd_port_send(port);
+	for (i = 0; !err && i < port->banks; i++) {
+		bank = port->e_bank ^ i;
+		err = i2c_smbus_write_byte_data(port->client, reg + bank * MCP23017_BANK_STEP,
+						bits >> bank * BITS_PER_BYTE);
+	}
+
+	return err;
 }
 
 /* The state that has @nibble on DB4-7, and RS as given */
-static u8 lcd_port_state(const struct lcd_port *port, bool rs, u8 nibble)
+static u16 lcd_port_state(const struct lcd_port *port, bool rs, u8 nibble)
 {
-	u8 state = rs ? port->map.pins[LCD_PIN_RS] : 0;
-	unsigned int i;
-
-	for (i = 0; i < LCD_NIBBLE_BITS; i++)
-		if (nibble & BIT(i))
-			state |= port->map.pins[LCD_PIN_DB4 + i];
-
-	return state;
+	return (rs ? port->map.pins[LCD_PIN_RS] : 0) |
+	       lcd_map_pins(&port->map, LCD_PIN_DB4, LCD_NIBBLE_BITS, nibble);
 }
 
 /* Data counts only when E falls, so may change as E rises. RS and R/W go first. */
-static int lcd_port_rise(struct lcd_port *port, unsigned int chip, u8 state)
+static int lcd_port_rise(struct lcd_port *port, unsigned int chip, u16 state)
 {
-	u8 select = port->map.pins[LCD_PIN_RS] | port->map.pins[LCD_PIN_RW];
+	u16 select = port->map.pins[LCD_PIN_RS] | port->map.pins[LCD_PIN_RW];
 	int err = 0;
 
 	if ((port->state ^ state) & select)
@@ -186,7 +290,7 @@ static int lcd_port_rise(struct lcd_port *port, unsigned int chip, u8 state)
 
 static int lcd_port_strobe(struct lcd_port *port, unsigned int chip, bool rs, u8 nibble)
 {
-	u8 state = lcd_port_state(port, rs, nibble);
+	u16 state = lcd_port_state(port, rs, nibble);
 
 	return lcd_port_rise(port, chip, state) ?: lcd_port_set(port, state);
 }
@@ -194,13 +298,13 @@ static int lcd_port_strobe(struct lcd_port *port, unsigned int chip, bool rs, u8
 /* After a read, lower R/W and drive the data lines again */
 static int lcd_port_talk(struct lcd_port *port)
 {
-	u8 rw = port->map.pins[LCD_PIN_RW];
+	u16 rw = port->map.pins[LCD_PIN_RW];
 
 	if (!(port->state & rw))
 		return 0;
 
 	return lcd_port_set(port, port->state & ~rw) ?:
-	       lcd_port_configure(port, MCP23008_IODIR, 0);
+	       lcd_port_configure(port, MCP23008_IODIR, port->inputs);
 }
 
 static int lcd_port_write(struct lcd_bus *bus, unsigned int chip, u16 instruction, u32 busy_ns)
@@ -223,16 +327,16 @@ static int lcd_port_write(struct lcd_bus *bus, unsigned int chip, u16 instructio
 static int lcd_port_read(struct lcd_bus *bus, unsigned int chip, bool rs, u32 busy_ns)
 {
 	struct lcd_port *port = to_lcd_port(bus);
-	u8 data = lcd_port_state(port, false, U8_MAX), rw = port->map.pins[LCD_PIN_RW];
-	u8 state = lcd_port_state(port, rs, U8_MAX) | rw;
+	u16 data = lcd_port_state(port, false, U8_MAX), rw = port->map.pins[LCD_PIN_RW];
+	u16 state = lcd_port_state(port, rs, U8_MAX) | rw;
 	int half, i, levels, byte = 0;
 	int err = 0;
 
 	if (!(port->state & rw))
-		err = lcd_port_configure(port, MCP23008_IODIR, data);
+		err = lcd_port_configure(port, MCP23008_IODIR, port->inputs | data);
 
 	for (half = 0; !err && half < 2; half++) {
-		levels = lcd_port_rise(port, chip, state) ?: lcd_port_get(port);
+		levels = lcd_port_rise(port, chip, state) ?: lcd_port_get(port, data);
 		if (levels < 0)
 			return levels;
 
@@ -247,42 +351,78 @@ static int lcd_port_read(struct lcd_bus *bus, unsigned int chip, bool rs, u32 bu
 	return err ?: byte;
 }
 
-static int lcd_port_flush(struct lcd_bus *bus)
+static u16 lcd_port_lights(const struct lcd_port *port)
 {
-	return lcd_port_talk(to_lcd_port(bus)) ?: lcd_port_send(to_lcd_port(bus));
+	const struct lcd_pin_map *map = &port->map;
+	u8 color = READ_ONCE(port->bus.color);
+	bool lit = port->lit;
+
+	if (!lit && port->bus.color_use == LCD_COLOR_BACKLIGHT)
+		color = 0;
+	if (map->light_active_low) {
+		color = ~color;
+		lit = !lit;
+	}
+
+	return (lit ? map->pins[LCD_PIN_LIGHT] : 0) |
+	       lcd_map_pins(map, LCD_PIN_RED, LCD_COLORS, color);
 }
 
-/*
- * A PCF8574 powers up with every pin high, and E must fall before the others
- * change. An MCP23008 that powered up unnoticed has had states for settings.
- */
-static int lcd_port_reset(struct lcd_bus *bus)
+static int lcd_port_send_lights(struct lcd_port *port)
 {
-	struct lcd_port *port = to_lcd_port(bus);
-	u8 enables = port->map.pins[LCD_PIN_E] | port->map.pins[LCD_PIN_E2];
-	int levels, err = 0;
+	port->lights = lcd_port_lights(port);
 
-	port->len = 0;
-	levels = lcd_port_configure(port, MCP23008_IOCON, MCP23008_IOCON_SEQOP) ?:
-		 lcd_port_configure(port, MCP23008_IPOL, 0) ?:
-		 lcd_port_get(port);
-	if (levels < 0)
-		return levels;
-
-	if (levels & enables)
-		err = lcd_port_set(port, levels & ~enables & ~port->map.pins[LCD_PIN_LIGHT]);
-
-	return err ?: lcd_port_set(port, 0) ?: lcd_port_send(port) ?:
-	       lcd_port_configure(port, MCP23008_IODIR, 0);
+	return lcd_port_queue(port, port->state) ?: lcd_port_send(port);
 }
 
 static int lcd_port_set_light(struct lcd_bus *bus, bool on)
 {
+	to_lcd_port(bus)->lit = on;
+
+	return lcd_port_send_lights(to_lcd_port(bus));
+}
+
+static int lcd_port_flush(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+	int err = lcd_port_talk(port);
+
+	if (port->lights != lcd_port_lights(port))
+		return err ?: lcd_port_send_lights(port);
+
+	return err ?: lcd_port_send(port);
+}
+
+/*
+ * A PCF8574 powers up with every pin high, and E must fall before the others
+ * change. An expander that powered up unnoticed has had states for settings.
+ */
+static int lcd_port_set_up(struct lcd_port *port)
+{
+	u16 lights = lcd_map_pins(&port->map, LCD_PIN_LIGHT, 1 + LCD_COLORS, ~0);
+	u16 enables = port->map.pins[LCD_PIN_E] | port->map.pins[LCD_PIN_E2];
+	int levels, err = 0;
+
+	port->other = -1;
+	levels = lcd_port_configure(port, MCP23008_IPOL, 0) ?: lcd_port_get(port, ~port->inputs);
+	if (levels < 0)
+		return levels;
+
+	if (levels & enables)
+		err = lcd_port_set(port, levels & ~enables & ~lights);
+
+	return err ?: lcd_port_set(port, 0) ?: lcd_port_send(port) ?:
+	       lcd_port_configure(port, MCP23008_IODIR, port->inputs);
+}
+
+static int lcd_port_reset(struct lcd_bus *bus)
+{
 	struct lcd_port *port = to_lcd_port(bus);
 
-	port->light = on != port->map.light_active_low ? port->map.pins[LCD_PIN_LIGHT] : 0;
+	port->len = 0;
 
-	return lcd_port_queue(port, port->state) ?: lcd_port_send(port);
+	return lcd_port_configure(port, MCP23008_IOCON, MCP23008_IOCON_SEQOP) ?:
+	       lcd_port_set_up(port);
 }
 
 static const struct lcd_bus_ops lcd_port_ops = {
@@ -291,6 +431,104 @@ static const struct lcd_bus_ops lcd_port_ops = {
 	.flush = lcd_port_flush,
 	.read = lcd_port_read,
 	.set_light = lcd_port_set_light,
+};
+
+/* Back to the registers' first layout. If it has that, this only turns interrupts off. */
+static int lcd_mcp23017_unbank(const struct lcd_port *port)
+{
+	return i2c_smbus_write_byte_data(port->client, MCP23008_IOCON, 0);
+}
+
+static int lcd_mcp23017_reset(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+	int err;
+
+	port->len = 0;
+
+	mutex_lock(&port->lock);
+	err = lcd_mcp23017_unbank(port) ?:
+	      i2c_smbus_write_byte_data(port->client, MCP23017_IOCON_AT_RESET,
+					MCP23017_IOCON_OURS) ?:
+	      lcd_port_configure(port, MCP23008_GPPU, port->buttons) ?:
+	      lcd_port_set_up(port);
+	port->setup = err ? LCD_PORT_IN_DOUBT : LCD_PORT_SET_UP;
+	mutex_unlock(&port->lock);
+
+	return err;
+}
+
+/* Other software takes the first layout for granted. The pins stay as they are. */
+static void lcd_mcp23017_stop(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+
+	mutex_lock(&port->lock);
+	if (port->setup != LCD_PORT_LEFT_ALONE)
+		lcd_mcp23017_unbank(port);
+	port->setup = LCD_PORT_LEFT_ALONE;
+	mutex_unlock(&port->lock);
+}
+
+static int lcd_mcp23017_is_set_up(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+	int ret;
+
+	mutex_lock(&port->lock);
+	ret = port->setup == LCD_PORT_SET_UP ? lcd_mcp23017_is_banked(port) : 0;
+	mutex_unlock(&port->lock);
+	bus->sent_at = ktime_get();
+
+	return ret;
+}
+
+/* A low pin is a press only if it still has its pull-up afterwards */
+static int lcd_mcp23017_read_buttons(const struct lcd_port *port)
+{
+	int levels = lcd_port_read_register(port, MCP23008_GPIO, port->buttons);
+	unsigned int i, pressed = 0;
+
+	if (levels < 0)
+		return -EIO;
+
+	for (i = 0; i < port->bus.buttons; i++)
+		if (!(levels & port->map.pins[LCD_PIN_BUTTON + i]))
+			pressed |= BIT(i);
+
+	if (!pressed)
+		return 0;
+	if (lcd_mcp23017_is_banked(port) <= 0 ||
+	    lcd_port_read_register(port, MCP23008_GPPU, port->buttons) != port->buttons)
+		return -EIO;
+
+	return pressed;
+}
+
+static int lcd_mcp23017_get_buttons(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+	int ret;
+
+	mutex_lock(&port->lock);
+	ret = port->setup == LCD_PORT_SET_UP ? lcd_mcp23017_read_buttons(port) : -ESHUTDOWN;
+	if (ret == -EIO)
+		port->setup = LCD_PORT_IN_DOUBT;
+	mutex_unlock(&port->lock);
+
+	return ret;
+}
+
+static const struct lcd_bus_ops lcd_mcp23017_ops = {
+	.reset = lcd_mcp23017_reset,
+	.write = lcd_port_write,
+	.flush = lcd_port_flush,
+	.read = lcd_port_read,
+	.set_light = lcd_port_set_light,
+	.release = lcd_mcp23017_stop,
+	.stop = lcd_mcp23017_stop,
+	.is_set_up = lcd_mcp23017_is_set_up,
+	.get_buttons = lcd_mcp23017_get_buttons,
 };
 
 static unsigned int lcd_port_max_len(struct i2c_adapter *adapter, u32 hz)
@@ -312,26 +550,50 @@ static unsigned int lcd_port_max_len(struct i2c_adapter *adapter, u32 hz)
 	return min(len, I2C_SMBUS_BLOCK_MAX + 1U);
 }
 
+/* What only an MCP23017 has the pins for. Those that the map leaves out stay inputs. */
+static void lcd_mcp23017_init(struct lcd_port *port)
+{
+	const struct lcd_pin_map *map = &port->map;
+	struct lcd_bus *bus = &port->bus;
+
+	port->banks = 2;
+	port->e_bank = map->pins[LCD_PIN_E] > U8_MAX;
+	port->inputs = ~lcd_map_pins(map, LCD_PIN_DB4, LCD_PIN_BUTTON, ~0);
+	port->buttons = lcd_map_pins(map, LCD_PIN_BUTTON, LCD_MAX_BUTTONS, ~0);
+	mutex_init(&port->lock);
+
+	bus->ops = &lcd_mcp23017_ops;
+	bus->buttons = hweight16(port->buttons);
+	if (map->pins[LCD_PIN_RED] && bus->has_light) {
+		bus->color_use = LCD_COLOR_INDICATOR;
+	} else if (map->pins[LCD_PIN_RED]) {
+		bus->color_use = LCD_COLOR_BACKLIGHT;
+		bus->color = GENMASK(LCD_COLORS - 1, 0);
+		bus->has_light = true;
+	}
+}
+
 /**
  * lcd_expander_create() - make a bus, without a word to the expander yet
  * @client: the expander
  * @hz: the fastest that its adapter runs, or 0 if that is not known
- * @mcp23008: it is one, and not a PCF8574
+ * @type: its type
  * @map: its wiring
  *
  * Return: the bus, or an error that has been logged.
  */
-struct lcd_bus *lcd_expander_create(struct i2c_client *client, u32 hz, bool mcp23008,
+struct lcd_bus *lcd_expander_create(struct i2c_client *client, u32 hz, enum lcd_expander type,
 				    const struct lcd_pin_map *map)
 {
-	u32 needs = mcp23008 ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
+	bool registers = type != LCD_PCF8574;
+	u32 needs = registers ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
 	unsigned int max_len = lcd_port_max_len(client->adapter, hz);
 	struct lcd_port *port;
 
-	if (!i2c_check_functionality(client->adapter, needs) || max_len <= mcp23008)
+	if (!i2c_check_functionality(client->adapter, needs) || max_len <= registers)
 		return ERR_PTR(dev_err_probe(&client->dev, -EOPNOTSUPP,
 					     "the I2C adapter must be able to write and read a %s\n",
-					     mcp23008 ? "register" : "byte"));
+					     registers ? "register" : "byte"));
 
 	port = devm_kzalloc(&client->dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
@@ -344,11 +606,16 @@ struct lcd_bus *lcd_expander_create(struct i2c_client *client, u32 hz, bool mcp2
 		.has_light = map->pins[LCD_PIN_LIGHT],
 	};
 	port->client = client;
-	port->mcp23008 = mcp23008;
+	port->type = type;
+	port->banks = 1;
 	port->map = *map;
 	port->byte_ns = lcd_bus_i2c_byte_ns(hz);
 	port->max_len = max_len;
-	port->light = map->light_active_low ? 0 : map->pins[LCD_PIN_LIGHT];
+	if (type == LCD_MCP23017)
+		lcd_mcp23017_init(port);
+
+	port->lit = true;
+	port->lights = lcd_port_lights(port);
 
 	return &port->bus;
 }

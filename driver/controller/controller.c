@@ -83,10 +83,25 @@ static int lcd_controller_start(struct lcd_controller *ctl, const struct lcd_ima
 	return err;
 }
 
+/* Ask a bus that can tell whether the power has been off. Returns 0 or its error. */
+static int lcd_controller_check_power(struct lcd_controller *ctl)
+{
+	struct lcd_bus *bus = ctl->link.bus;
+	int ret = bus->ops->is_set_up && !ctl->link.cold ? bus->ops->is_set_up(bus) : 1;
+
+	if (!ret) {
+		ctl->stats.faults++;
+		lcd_controller_powered_on(ctl);
+	}
+
+	return min(ret, 0);
+}
+
 static int lcd_controller_update(struct lcd_controller *ctl,
 				 const struct lcd_image *image)
 {
-	int err = ctl->in_step ? 0 : lcd_controller_start(ctl, image);
+	int err = lcd_controller_check_power(ctl) ?:
+		  (ctl->in_step ? 0 : lcd_controller_start(ctl, image));
 	struct lcd_bus *bus = ctl->link.bus;
 	unsigned int i;
 
@@ -157,7 +172,7 @@ static bool lcd_controller_is_right(struct lcd_controller *ctl)
 {
 	unsigned int i;
 
-	if (!ctl->link.bus->readable || !ctl->in_step)
+	if (!ctl->link.bus->readable || lcd_controller_check_power(ctl) || !ctl->in_step)
 		return false;
 
 	for (i = 0; i < ctl->link.bus->chips; i++) {

@@ -220,6 +220,8 @@ static ssize_t backlight_timeout_ms_store(struct device *dev,
 	/* First, so that the time counts from now and the light does not blink */
 	lcd_backlight_wake(lcd);
 	lcd_sysfs_set(lcd, &lcd->backlight_timeout_ms, ms);
+	if (IS_ENABLED(CONFIG_INPUT) && lcd->buttons)
+		lcd_buttons_watch(lcd->buttons);
 
 	return count;
 }

@@ -10,6 +10,7 @@
 #include "charset/charset.h"
 #include "interface/interface.h"
 #include "language/parser.h"
+#include "panel/color.h"
 #include "properties.h"
 
 /**
@@ -37,6 +38,10 @@ int lcd_bind(struct device *dev, struct lcd_bus *bus, const struct lcd_variant *
 	err = lcd_read_properties(lcd, &layout) ?:
 	      lcd_backlight_request(&lcd->backlight, dev, bus) ?:
 	      lcd_worker_create(lcd);
+	if (!err && IS_ENABLED(CONFIG_INPUT) && bus->buttons)
+		err = lcd_buttons_create(lcd);
+	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS) && bus->color_use)
+		err = lcd_color_create(lcd);
 	if (err)
 		return err;
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver of displays that are I2C clients: backpacks, the AIP31068 and the ST7032.
+ * The driver of displays that are I2C clients: expanders, the AIP31068 and the ST7032.
  */
 
 #include <linux/i2c.h>
@@ -14,11 +14,10 @@
 #include "compat.h"
 #include "properties.h"
 
-#define LCD_PORT_BITS	8
-
 enum lcd_i2c_chip {
-	LCD_I2C_PCF8574,
-	LCD_I2C_MCP23008,
+	LCD_I2C_PCF8574 = LCD_PCF8574,
+	LCD_I2C_MCP23008 = LCD_MCP23008,
+	LCD_I2C_MCP23017 = LCD_MCP23017,
 	LCD_I2C_AIP31068,
 	LCD_I2C_ST7032,
 };
@@ -35,7 +34,7 @@ struct lcd_i2c_kind {
 	u8 rows;
 };
 
-/* The commonest backpack with each expander: YwRobot's and Adafruit's */
+/* The commonest board with each expander: YwRobot's backpack, Adafruit's, and its plate */
 static const struct lcd_pin_map lcd_default_maps[] = {
 	[LCD_I2C_PCF8574].pins = {
 		[LCD_PIN_DB4] = BIT(4), BIT(5), BIT(6), BIT(7),
@@ -46,6 +45,15 @@ static const struct lcd_pin_map lcd_default_maps[] = {
 		[LCD_PIN_DB4] = BIT(3), BIT(4), BIT(5), BIT(6),
 		[LCD_PIN_RS] = BIT(1), [LCD_PIN_E] = BIT(2), [LCD_PIN_LIGHT] = BIT(7),
 	},
+	[LCD_I2C_MCP23017] = {
+		.pins = {
+			[LCD_PIN_DB4] = BIT(12), BIT(11), BIT(10), BIT(9),
+			[LCD_PIN_RS] = BIT(15), [LCD_PIN_RW] = BIT(14), [LCD_PIN_E] = BIT(13),
+			[LCD_PIN_RED] = BIT(6), BIT(7), BIT(8),
+			[LCD_PIN_BUTTON] = BIT(3), BIT(2), BIT(4), BIT(1), BIT(0),
+		},
+		.light_active_low = true,
+	},
 };
 
 static const struct lcd_map_property {
@@ -53,39 +61,53 @@ static const struct lcd_map_property {
 	enum lcd_pin first;
 	int least;
 	int most;
+	bool all_or_none;
 } lcd_map_properties[] = {
 	{ "data-bits", LCD_PIN_DB4, 4, 4 },
 	{ "rs-bit", LCD_PIN_RS, 1, 1 },
 	{ "rw-bit", LCD_PIN_RW, 0, 1 },
 	{ "enable-bits", LCD_PIN_E, 1, LCD_MAX_CHIPS },
 	{ "backlight-bit", LCD_PIN_LIGHT, 0, 1 },
+	{ "color-bits", LCD_PIN_RED, 0, LCD_COLORS, true },
+	{ "button-bits", LCD_PIN_BUTTON, 0, LCD_MAX_BUTTONS },
 	{ }
 };
 
-static int lcd_read_pins(struct device *dev, const struct lcd_map_property *prop,
+static int lcd_refuse_count(struct device *dev, const struct lcd_map_property *prop)
+{
+	bool range = prop->most - prop->least > 1 && !prop->all_or_none;
+
+	if (prop->least == prop->most)
+		return dev_err_probe(dev, -EINVAL, "%s: must have %d in a pin map\n",
+				     prop->name, prop->most);
+
+	return dev_err_probe(dev, -EINVAL, "%s: must have %d %s %d in a pin map\n",
+			     prop->name, prop->least, range ? "to" : "or", prop->most);
+}
+
+static int lcd_read_pins(struct device *dev, const struct lcd_map_property *prop, bool mcp23017,
 			 struct lcd_pin_map *map)
 {
+	u32 bits[LCD_MAX_BUTTONS], last = mcp23017 ? 15 : 7;
 	int i, count = 0;
-	u32 bits[4];
 
 	if (device_property_present(dev, prop->name))
 		count = device_property_count_u32(dev, prop->name);
 
-	if (count < prop->least || count > prop->most ||
-	    (count && device_property_read_u32_array(dev, prop->name, bits, count))) {
-		if (prop->least == prop->most)
-			return dev_err_probe(dev, -EINVAL, "%s: must have %d in a pin map\n",
-					     prop->name, prop->most);
+	if (count && prop->first >= LCD_PIN_RED && !mcp23017)
+		return dev_err_probe(dev, -EINVAL, "%s: must be given only for an MCP23017\n",
+				     prop->name);
 
-		return dev_err_probe(dev, -EINVAL, "%s: must have %d or %d in a pin map\n",
-				     prop->name, prop->least, prop->most);
-	}
+	if (count < prop->least || count > prop->most ||
+	    (prop->all_or_none && count % prop->most) ||
+	    (count && device_property_read_u32_array(dev, prop->name, bits, count)))
+		return lcd_refuse_count(dev, prop);
 
 	for (i = 0; i < count; i++) {
-		if (bits[i] >= LCD_PORT_BITS || memchr(map->pins, BIT(bits[i]), sizeof(map->pins)))
+		if (bits[i] > last || lcd_map_pins(map, 0, LCD_PIN_COUNT, ~0) & BIT(bits[i]))
 			return dev_err_probe(dev, -EINVAL,
-					     "%s: has %u, but must have bits from 0 to 7 that nothing else uses\n",
-					     prop->name, bits[i]);
+					     "%s: has %u, but must have bits from 0 to %u that nothing else uses\n",
+					     prop->name, bits[i], last);
 
 		map->pins[prop->first + i] = BIT(bits[i]);
 	}
@@ -94,10 +116,10 @@ static int lcd_read_pins(struct device *dev, const struct lcd_map_property *prop
 }
 
 /* @map holds the default. A map is given whole or not at all. */
-static int lcd_read_map(struct device *dev, struct lcd_pin_map *map)
+static int lcd_read_map(struct device *dev, bool mcp23017, struct lcd_pin_map *map)
 {
 	const struct lcd_map_property *prop;
-	bool given = false;
+	bool given = false, active_low;
 	int err = 0;
 
 	for (prop = lcd_map_properties; prop->name; prop++)
@@ -106,10 +128,14 @@ static int lcd_read_map(struct device *dev, struct lcd_pin_map *map)
 	if (given) {
 		memset(map, 0, sizeof(*map));
 		for (prop = lcd_map_properties; !err && prop->name; prop++)
-			err = lcd_read_pins(dev, prop, map);
+			err = lcd_read_pins(dev, prop, mcp23017, map);
 	}
 
-	return err ?: lcd_optional_flag(dev, "backlight-active-low", &map->light_active_low);
+	err = err ?: lcd_optional_flag(dev, "backlight-active-low", &active_low);
+	if (!err && active_low)
+		map->light_active_low = true;
+
+	return err;
 }
 
 /* Returns the make of the controller behind a backpack, or an error */
@@ -144,22 +170,22 @@ static u32 lcd_i2c_hz(struct i2c_adapter *adapter)
 
 static int lcd_backpack_probe(struct i2c_client *client, const struct lcd_i2c_kind *kind)
 {
+	enum lcd_expander type = (enum lcd_expander)kind->chip;
 	struct lcd_pin_map map = lcd_default_maps[kind->chip];
 	struct device *dev = &client->dev;
 	struct lcd_bus *bus;
 	bool readable;
 	int id;
 
-	id = lcd_read_map(dev, &map) ?: lcd_optional_flag(dev, "readable", &readable) ?:
-	     lcd_read_controller(dev);
+	id = lcd_read_map(dev, type == LCD_MCP23017, &map) ?:
+	     lcd_optional_flag(dev, "readable", &readable) ?: lcd_read_controller(dev);
 	if (id < 0)
 		return id;
 	if (readable && !map.pins[LCD_PIN_RW])
 		return dev_err_probe(dev, -EINVAL,
 				     "readable: must be given together with rw-bit\n");
 
-	bus = lcd_expander_create(client, lcd_i2c_hz(client->adapter),
-				  kind->chip == LCD_I2C_MCP23008, &map);
+	bus = lcd_expander_create(client, lcd_i2c_hz(client->adapter), type, &map);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -189,6 +215,7 @@ static int lcd_direct_probe(struct i2c_client *client, const struct lcd_i2c_kind
 static const struct of_device_id lcd_i2c_of_match[] = {
 	{ .compatible = "lcd6800,pcf8574", .data = LCD_KIND(LCD_I2C_PCF8574) },
 	{ .compatible = "lcd6800,mcp23008", .data = LCD_KIND(LCD_I2C_MCP23008) },
+	{ .compatible = "lcd6800,mcp23017-lcd", .data = LCD_KIND(LCD_I2C_MCP23017) },
 	{ .compatible = "icore,aip31068", .data = LCD_KIND(LCD_I2C_AIP31068) },
 	{ .compatible = "sitronix,st7032i", .data = LCD_KIND(LCD_I2C_ST7032) },
 	{ }
@@ -200,6 +227,7 @@ static const struct i2c_device_id lcd_i2c_ids[] = {
 	{ "lcd6800-20x4", (kernel_ulong_t)LCD_KIND(LCD_I2C_PCF8574, 20, 4) },
 	{ "lcd6800-mcp-16x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_MCP23008, 16, 2) },
 	{ "lcd6800-mcp-20x4", (kernel_ulong_t)LCD_KIND(LCD_I2C_MCP23008, 20, 4) },
+	{ "lcd6800-plate-16x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_MCP23017, 16, 2) },
 	{ "lcd6800-aip-16x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_AIP31068, 16, 2) },
 	{ "lcd6800-aip-20x4", (kernel_ulong_t)LCD_KIND(LCD_I2C_AIP31068, 20, 4) },
 	{ "lcd6800-st-8x2", (kernel_ulong_t)LCD_KIND(LCD_I2C_ST7032, 8, 2) },
@@ -254,9 +282,12 @@ static struct i2c_driver lcd_i2c_driver = {
  */
 static bool lcd_i2c_rename(struct device *dev)
 {
+	const struct of_device_id *match = of_match_node(lcd_i2c_of_match, dev->of_node);
+	const struct lcd_i2c_kind *kind = match ? match->data : NULL;
 	struct i2c_client *client = i2c_verify_client(dev);
 
-	if (!client || !of_match_node(lcd_i2c_of_match, dev->of_node))
+	/* Later compatibles were chosen so that no other driver has their names */
+	if (!client || !kind || kind->chip == LCD_I2C_MCP23017 || kind->chip == LCD_I2C_ST7032)
 		return false;
 
 	strscpy(client->name, KBUILD_MODNAME, sizeof(client->name));

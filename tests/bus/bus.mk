@@ -9,7 +9,7 @@ BUS_SOURCES	:= $(wildcard tests/bus/*.c driver/controller/*.c) tests/host/unit.c
 
 # These are empty: kernel.h has what the driver wants from them.
 BUS_STUBS	:= $(patsubst %,$(BUS_OUT)/include/linux/%.h, \
-			bitops build_bug delay device gpio/consumer hrtimer ktime log2)
+			bitops build_bug delay device gpio/consumer hrtimer ktime log2 mutex)
 
 $(BUS_STUBS):
 	@install -D -m 644 /dev/null $@

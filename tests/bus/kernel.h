@@ -20,6 +20,7 @@
 #define min_not_zero(a, b)	(!(a) ? (b) : !(b) ? (a) : min(a, b))
 
 #define is_power_of_2(n)	(__builtin_popcountl(n) == 1)
+#define hweight16(word)		__builtin_popcount(word)
 #define __ffs(word)		__builtin_ctzl(word)
 #define __fls(word)		(BITS_PER_BYTE * sizeof(long) - 1 - __builtin_clzl(word))
 #define __assign_bit(n, word, on) (*(word) = (*(word) & ~BIT(n)) | ((on) ? BIT(n) : 0))
@@ -29,6 +30,15 @@
 #define ERR_PTR(err)		((void *)(long)(err))
 #define PTR_ERR(pointer)	((long)(pointer))
 #define IS_ERR(pointer)		((unsigned long)(pointer) >= -4095UL)
+
+/* There is one thread */
+struct mutex {
+	int held;
+};
+
+#define mutex_init(lock)	((lock)->held = 0)
+#define mutex_lock(lock)	assert(!(lock)->held++)
+#define mutex_unlock(lock)	assert((lock)->held--)
 
 /* clock.c */
 #define NSEC_PER_USEC		1000L

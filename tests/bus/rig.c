@@ -58,7 +58,8 @@ static struct lcd_bus *create_bus(const struct setup *setup)
 		return lcd_i2c_create(&rig.client, hz);
 
 	expander_power_on();
-	return lcd_expander_create(&rig.client, hz, setup->wiring == MCP23008, &backpack_map);
+	return lcd_expander_create(&rig.client, hz,
+				   setup->wiring == MCP23008 ? LCD_MCP23008 : LCD_PCF8574, &backpack_map);
 }
 
 void rig_power_on(struct setup setup)
