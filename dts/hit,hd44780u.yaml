@@ -27,7 +27,9 @@ properties:
       # On I2C
       - icore,aip31068
       - lcd6800,mcp23008
+      - lcd6800,mcp23017-lcd
       - lcd6800,pcf8574  # also for a PCF8574A
+      - sitronix,st7032i
 
   reg:
     maxItems: 1
@@ -43,38 +45,80 @@ properties:
       The bits of a backpack's port that DB4 to DB7 are on. A map is given whole
       or not at all, and uses no bit twice. The default is the common one on a
       PCF8574 (RS 0, R/W 1, E 2, backlight 3, data 4 to 7) and Adafruit's on an
-      MCP23008 (RS 1, E 2, data 3 to 6, backlight 7).
+      MCP23008 (RS 1, E 2, data 3 to 6, backlight 7). On an MCP23017, port A is
+      bits 0 to 7 and port B 8 to 15, and the default is Adafruit's plate (RS 15,
+      R/W 14, E 13, data 12 down to 9, colours 6 to 8 and active low, buttons 3,
+      2, 4, 1 and 0).
     items:
-      - maximum: 7
-      - maximum: 7
-      - maximum: 7
-      - maximum: 7
+      - maximum: 15
+      - maximum: 15
+      - maximum: 15
+      - maximum: 15
 
   enable-bits:
     description: As enable-gpios, in a backpack's map.
     minItems: 1
     items:
-      - maximum: 7
-      - maximum: 7
+      - maximum: 15
+      - maximum: 15
 
   rs-bit:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: As rs-gpios, in a backpack's map.
-    maximum: 7
+    maximum: 15
 
   rw-bit:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: As rw-gpios, in a backpack's map.
-    maximum: 7
+    maximum: 15
 
   backlight-bit:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: As backlight-gpios, in a backpack's map.
-    maximum: 7
+    maximum: 15
 
   backlight-active-low:
     type: boolean
-    description: A backpack's backlight is lit by a low level.
+    description: backlight-bit and color-bits light their LEDs by a low level.
+
+  color-bits:
+    description:
+      Red, green and blue, in an MCP23017's map. They are the backlight, or an
+      indicator of their own if the map has backlight-bit too.
+    items:
+      - maximum: 15
+      - maximum: 15
+      - maximum: 15
+
+  button-bits:
+    description:
+      Up, down, left, right and select, in an MCP23017's map. Each button pulls
+      its bit low.
+    minItems: 1
+    maxItems: 5
+    items:
+      maximum: 15
+
+  linux,keycodes:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      One for each button, in place of BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT,
+      BTN_DPAD_RIGHT and BTN_SELECT.
+    minItems: 1
+    maxItems: 5
+    items:
+      minimum: 1
+      maximum: 0x2ff
+
+  contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Of an ST7032, which has no potentiometer. Higher is darker.
+    maximum: 63
+    default: 32
+
+  supply-5v:
+    type: boolean
+    description: An ST7032 runs at 5 V, so its voltage booster stays off.
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -109,6 +153,13 @@ properties:
       The name of an LED trigger that follows the backlight. LEDs join it by
       their linux,default-trigger, and the display does not wait for them.
 
+  backlight-timeout-ms:
+    description:
+      The backlight goes out this long after it was last switched on, a cover
+      appeared or a button was pressed. 0 is never.
+    maximum: 86400000
+    default: 0
+
   display-height-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows.
@@ -140,9 +191,9 @@ properties:
     description:
       The character set in the controller's mask ROM. a02 is Hitachi's European
       one; european is the different one found in clones. A WS0010 has all but
-      a02, and this selects one.
-    enum: [a00, a02, european, cyrillic]
-    default: a00
+      a02, and this selects one. The default is st7032 for an ST7032, and a00 for
+      the others.
+    enum: [a00, a02, european, cyrillic, st7032]
 
   readable:
     type: boolean
@@ -167,9 +218,9 @@ properties:
   repair-interval-ms:
     description:
       How often the controller's state is restored, in case interference has
-      upset it. 0 is never.
+      upset it. 0 is never. The default is 0 for a WS0010, which goes dark for a
+      moment each time, and 5000 for the others.
     maximum: 86400000
-    default: 5000
 
   greeting:
     $ref: /schemas/types.yaml#/definitions/string
@@ -204,12 +255,14 @@ dependencies:
   rs-bit: [data-bits]
   rw-bit: [data-bits]
   backlight-bit: [data-bits]
+  color-bits: [data-bits]
+  button-bits: [data-bits]
 
 allOf:
   - if:
       properties:
         compatible:
-          pattern: '^(lcd6800,.*|icore,aip31068)$'
+          pattern: '^(lcd6800,.*|icore,aip31068|sitronix,st7032i)$'
     then:
       required: [reg]
       patternProperties:
@@ -235,10 +288,48 @@ allOf:
   - if:
       properties:
         compatible:
-          const: icore,aip31068
+          enum: ['icore,aip31068', 'sitronix,st7032i']
     then:
       properties:
         readable: false
+
+  - if:
+      properties:
+        compatible:
+          const: lcd6800,mcp23017-lcd
+    then:
+      if:
+        required: [data-bits, 'linux,keycodes']
+      then:
+        required: [button-bits]
+    else:
+      properties:
+        color-bits: false
+        button-bits: false
+        linux,keycodes: false
+        data-bits:
+          minItems: 4
+          maxItems: 4
+          items:
+            maximum: 7
+        enable-bits:
+          minItems: 1
+          maxItems: 2
+          items:
+            maximum: 7
+      patternProperties:
+        '^(rs|rw|backlight)-bit$':
+          maximum: 7
+
+  - if:
+      not:
+        properties:
+          compatible:
+            const: sitronix,st7032i
+    then:
+      properties:
+        contrast: false
+        supply-5v: false
 
   - if:
       required: [readable]
@@ -297,7 +388,7 @@ allOf:
           maxItems: 1
         enable-bits:
           items:
-            - maximum: 7
+            - maximum: 15
     then:
       if:
         properties:
@@ -345,5 +436,28 @@ examples:
             reg = <0x27>;
             display-height-chars = <4>;
             display-width-chars = <20>;
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@20 {
+            compatible = "lcd6800,mcp23017-lcd";
+            reg = <0x20>;
+            display-height-chars = <2>;
+            display-width-chars = <16>;
+            backlight-timeout-ms = <30000>;
+        };
+
+        lcd@3e {
+            compatible = "sitronix,st7032i";
+            reg = <0x3e>;
+            display-height-chars = <2>;
+            display-width-chars = <8>;
+            contrast = <24>;
+            supply-5v;
         };
     };

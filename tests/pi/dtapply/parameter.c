@@ -60,8 +60,11 @@ static void switch_fragment(void *overlay, unsigned long number, bool on)
 	tree_check(fdt_set_name(overlay, body, on ? "__overlay__" : "__dormant__"), path);
 }
 
+/* Loaders from before May 2026 want a number even for + and -, which ignore it */
 static void switch_fragments(void *overlay, char *list, const char *value)
 {
+	bool yes = parse_number(value);
+
 	while (*list) {
 		char op = *list++;
 		bool on = op == '+';
@@ -69,7 +72,7 @@ static void switch_fragments(void *overlay, char *list, const char *value)
 		if (!strchr("+-=!", op) || !isdigit((unsigned char)*list))
 			errx(EXIT_FAILURE, "malformed fragment list at '%s'", list - 1);
 		if (op == '=' || op == '!')
-			on = !!parse_number(value) == (op == '=');
+			on = yes == (op == '=');
 		switch_fragment(overlay, strtoul(list, &list, 10), on);
 	}
 }

@@ -32,7 +32,10 @@ applies()
 all_cases()
 {
 	cat "$here/$1.cases" "$here/settings.cases"
-	[[ $1 != lcd6800 && $1 != lcd6800-i2c ]] || cat "$here/display.cases"
+	case $1 in
+	lcd6800 | lcd6800-i2c)			cat "$here/display.cases" ;;
+	lcd6800-backpack | lcd6800-plate)	cat "$here/expander.cases" ;;
+	esac
 }
 
 # The lines of the cases that hold parameters
@@ -102,7 +105,8 @@ example_applies_to_its_board()
 for board in $PI3 $PI4; do
 	flatten "$DTBS/$board.dtb" >"$SCRATCH/$board"
 done
-for overlay in lcd6800 lcd6800-{i2c,backpack,aip31068}; do
+for source in "$TOP"/dts/*-overlay.dts; do
+	overlay=$(basename "$source" -overlay.dts)
 	check "$overlay on $PI3" meets_every_case $PI3 "$overlay"
 	check "$overlay on $PI4" meets_case $PI4 "$overlay" defaults
 	check "$overlay has no untried parameter" has_no_untried_parameter "$overlay"
