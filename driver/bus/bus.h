@@ -41,9 +41,10 @@ struct lcd_bus;
  * @release: give up what would keep a program from driving the wires
  * @stop: leave the bus alone, and as others expect it, until the next @reset
  * @is_set_up: return 1 if all is as @reset left it, or 0 if that must come again
- * @get_buttons: return a bit for each that is pressed. It may be called at any time,
- *	without &lcd_display.bus_lock. After an error @is_set_up says no, and while
- *	it does this returns -ESHUTDOWN and sends nothing.
+ * @get_buttons: return a bit for each that is pressed, having made sure of those
+ *	not in @known. It may be called at any time, without &lcd_display.bus_lock.
+ *	After an error @is_set_up says no, and until the next @reset this returns
+ *	-ESHUTDOWN and sends nothing; as it does after @stop or @release.
  *
  * Those that return an int give a negative errno if the bus fails.
  */
@@ -58,7 +59,7 @@ struct lcd_bus_ops {
 	void (*release)(struct lcd_bus *bus);
 	void (*stop)(struct lcd_bus *bus);
 	int (*is_set_up)(struct lcd_bus *bus);
-	int (*get_buttons)(struct lcd_bus *bus);
+	int (*get_buttons)(struct lcd_bus *bus, unsigned int known);
 };
 
 /* What a bus's red, green and blue lights are */

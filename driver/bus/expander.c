@@ -484,7 +484,7 @@ static int lcd_mcp23017_is_set_up(struct lcd_bus *bus)
 }
 
 /* A low pin is a press only if it still has its pull-up afterwards */
-static int lcd_mcp23017_read_buttons(const struct lcd_port *port)
+static int lcd_mcp23017_read_buttons(const struct lcd_port *port, unsigned int known)
 {
 	int levels = lcd_port_read_register(port, MCP23008_GPIO, port->buttons);
 	unsigned int i, pressed = 0;
@@ -496,8 +496,8 @@ static int lcd_mcp23017_read_buttons(const struct lcd_port *port)
 		if (!(levels & port->map.pins[LCD_PIN_BUTTON + i]))
 			pressed |= BIT(i);
 
-	if (!pressed)
-		return 0;
+	if (!(pressed & ~known))
+		return pressed;
 	if (lcd_mcp23017_is_banked(port) <= 0 ||
 	    lcd_port_read_register(port, MCP23008_GPPU, port->buttons) != port->buttons)
 		return -EIO;
@@ -505,13 +505,14 @@ static int lcd_mcp23017_read_buttons(const struct lcd_port *port)
 	return pressed;
 }
 
-static int lcd_mcp23017_get_buttons(struct lcd_bus *bus)
+static int lcd_mcp23017_get_buttons(struct lcd_bus *bus, unsigned int known)
 {
 	struct lcd_port *port = to_lcd_port(bus);
-	int ret;
+	int ret = -ESHUTDOWN;
 
 	mutex_lock(&port->lock);
-	ret = port->setup == LCD_PORT_SET_UP ? lcd_mcp23017_read_buttons(port) : -ESHUTDOWN;
+	if (port->setup == LCD_PORT_SET_UP)
+		ret = lcd_mcp23017_read_buttons(port, known);
 	if (ret == -EIO)
 		port->setup = LCD_PORT_IN_DOUBT;
 	mutex_unlock(&port->lock);

@@ -55,7 +55,7 @@ static unsigned int lcd_buttons_sample(struct lcd_buttons *buttons)
 {
 	struct lcd_display *lcd = buttons->lcd;
 	struct lcd_bus *bus = lcd->controller.link.bus;
-	int pressed = bus->ops->get_buttons(bus);
+	int pressed = bus->ops->get_buttons(bus, buttons->down);
 	unsigned int i, was_down = buttons->down;
 	ktime_t now = ktime_get();
 

@@ -59,7 +59,8 @@ static struct lcd_bus *create_bus(const struct setup *setup)
 
 	expander_power_on();
 	return lcd_expander_create(&rig.client, hz,
-				   setup->wiring == MCP23008 ? LCD_MCP23008 : LCD_PCF8574, &backpack_map);
+				   setup->wiring == MCP23008 ? LCD_MCP23008 : LCD_PCF8574,
+				   &backpack_map);
 }
 
 void rig_power_on(struct setup setup)
