@@ -137,7 +137,7 @@ install_essentials()
 {
 	local dir deb
 
-	mkdir -p "$TREE"/{proc,dev,var/lib/dpkg} "$WORK/apt/archives/partial"
+	mkdir -p "$TREE"/{proc,dev,home/tmp,var/lib/dpkg} "$WORK/apt/archives/partial"
 	touch "$TREE/var/lib/dpkg/status"
 	for dir in bin sbin lib; do
 		mkdir -p "$TREE/usr/$dir"
@@ -186,7 +186,6 @@ configure_tools()
 	printf '%s\n' "${TREE_DPKG[@]}" >"$TREE/etc/dpkg/dpkg.cfg.d/suite"
 	printf '%s;\n' "DPkg::Path \"$TREE_PATH\"" 'DPkg::Use-Pty false' >"$TREE/etc/apt/apt.conf.d/suite"
 	printf '%s\n' cache_dir=/var/cache/ccache base_dir=/home hash_dir=false >"$TREE/etc/ccache.conf"
-	mkdir "$TREE/home/tmp"
 }
 
 # tree_create IMAGE_PACKAGE: with that kernel, but not its headers

@@ -6,6 +6,7 @@
 # DEBIAN_SECURITY_MIRROR, through an apt state of our own. Sourced.
 
 DEBIAN_KEYRING=${DEBIAN_KEYRING:-/usr/share/keyrings/debian-archive-keyring.gpg}
+DEBIAN_EXPIRY=$CACHE/apt/expiry
 HOST_ARCH=$(dpkg --print-architecture)
 
 # Print the address that this machine has for the archive with the given label.
@@ -64,10 +65,11 @@ debian_use()
 	     -o APT::Sandbox::User="$(id -un)")
 
 	mkdir -p "$APT_STATE/lists/partial"
+	# Old versions leave the mirror. Lists are compared, so they all expire together.
+	[ -n "$(find "$DEBIAN_EXPIRY" -mmin -120 2>/dev/null)" ] || touch "$DEBIAN_EXPIRY"
 	(
 		flock 9
-		# Old versions leave the mirror, so an old list is of no use.
-		[ -n "$(find "$APT_STATE" -name available -mmin -240)" ] || debian_update "$1"
+		[ "$DEBIAN_LIST" -nt "$DEBIAN_EXPIRY" ] || debian_update "$1"
 	) 9>"$APT_STATE/lock" || exit
 }
 
@@ -94,7 +96,7 @@ debian_dependency()
 debian_get()
 {
 	quietly apt-get "${APT[@]}" "$@" && return
-	touch -d yesterday "$DEBIAN_LIST"
+	touch "$DEBIAN_EXPIRY"
 	die "a download failed. The archive may just have changed: try again"
 }
 

@@ -76,3 +76,9 @@ guest: export GUEST_COMMAND := $(value RUN)
 guest:
 	@+$(SUBMAKE) $(call virt_needs,$(KERNEL))
 	$(if $(value RUN),@tests/rig/virt -k $(KERNEL) "$$GUEST_COMMAND")
+
+SUITES		+= archive
+
+$(RESULTS)/archive.tap:
+	@tests/rig/need gpg gpg-agent
+	$(SUITE) tests/rig/archive_test.sh
