@@ -3,14 +3,14 @@
 obj-m := lcd6800.o
 
 # From the user's call down to the pins
-lcd6800-y := $(addprefix driver/, main.o display.o worker.o)
+lcd6800-y := $(addprefix driver/, main.o display.o worker.o pace.o)
 lcd6800-y += $(addprefix driver/probe/, gpio.o binding.o properties.o)
 lcd6800-y += $(addprefix driver/interface/, chardev.o ioctl.o sysfs.o debugfs.o)
 lcd6800-y += $(addprefix driver/language/, parser.o ansi.o lcode.o)
 lcd6800-y += $(addprefix driver/screen/, screen.o cells.o cursor.o draft.o animate.o \
 	layers.o layout.o render.o slots.o)
 lcd6800-y += $(addprefix driver/charset/, charset.o text.o)
-lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o \
+lcd6800-y += $(addprefix driver/controller/, controller.o chip.o diff.o shift.o flag.o \
 	variant.o hd44780.o ws0010.o st7032.o)
 lcd6800-y += $(addprefix driver/bus/, gpio.o wait.o)
 lcd6800-y += driver/panel/backlight.o

@@ -13,6 +13,7 @@
 #include <linux/workqueue.h>
 
 #include "controller/controller.h"
+#include "pace.h"
 #include "panel/backlight.h"
 #include "panel/buttons.h"
 #include "screen/layers.h"
@@ -62,10 +63,12 @@ struct lcd_writer {
  * @errors: counts the frames that failed
  * @error: what the latest of them failed with
  * @failing: the last frame was one of them
+ * @called: the worker has been queued to run at once
  * @bus_lock: guards the rest, and is taken before @lock
  * @slots: the renderer's memory
  * @image: the frame being sent
  * @controller: the chips and their bus
+ * @pace: how soon that may be used again
  * @backlight: the light
  * @borrower: the file that the wires are lent to, or NULL
  * @repaired_ms: when the chips were last checked or rewritten
@@ -95,11 +98,13 @@ struct lcd_display {
 	unsigned long errors;
 	int error;
 	bool failing;
+	bool called;
 
 	struct mutex bus_lock;	/* what the hardware has */
 	struct lcd_slots slots;
 	struct lcd_image image;
 	struct lcd_controller controller;
+	struct lcd_pace pace;
 	struct lcd_backlight backlight;
 	const struct lcd_writer *borrower;
 	u64 repaired_ms;

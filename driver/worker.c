@@ -11,9 +11,6 @@
 
 #include "display.h"
 
-/* From a frame that a bus error cut short to the next try */
-#define LCD_RETRY_MS	100
-
 static u64 lcd_now_ms(void)
 {
 	return ktime_to_ms(ktime_get());
@@ -94,8 +91,8 @@ static void lcd_worker_schedule(struct lcd_display *lcd, u64 at_ms)
 	if (lcd->state != LCD_RUNNING || at_ms == LCD_NEVER)
 		return;
 
-	/* A change that came during the frame has queued the work already */
-	if (lcd->changes == lcd->changes_sent)
+	/* A caller that came during the frame has queued the work already */
+	if (!lcd->called)
 		mod_delayed_work(lcd->queue, &lcd->work,
 				 msecs_to_jiffies(max(at_ms, now_ms) - now_ms));
 }
@@ -104,12 +101,18 @@ static void lcd_worker_schedule(struct lcd_display *lcd, u64 at_ms)
 static int lcd_worker_frame(struct lcd_display *lcd)
 	__must_hold(&lcd->bus_lock)
 {
-	u64 now_ms = lcd_now_ms(), next_ms;
+	struct lcd_bus *bus = lcd->controller.link.bus;
 	unsigned long changes;
+	u64 now_ms, next_ms;
 	bool repair, lit;
 	int err;
 
+	/* First, so that all that changes meanwhile is in this frame */
+	lcd_pace_wait(&lcd->pace, bus);
+	now_ms = lcd_now_ms();
+
 	mutex_lock(&lcd->lock);
+	lcd->called = false;
 	changes = lcd->changes;
 	repair = now_ms >= lcd_repair_due_ms(lcd);
 	next_ms = lcd_layers_tick(&lcd->layers, now_ms, lcd->backlight_timeout_ms);
@@ -121,12 +124,16 @@ static int lcd_worker_frame(struct lcd_display *lcd)
 	lcd->screen.reinit = false;
 	mutex_unlock(&lcd->lock);
 
+	lcd_pace_begin(&lcd->pace, bus);
 	err = lcd_worker_send(lcd, repair, lit, now_ms);
+	lcd_pace_end(&lcd->pace, bus, err);
 
 	mutex_lock(&lcd->lock);
 	lcd_worker_report(lcd, changes, err);
 	if (err)
-		next_ms = lcd_now_ms() + LCD_RETRY_MS;
+		next_ms = lcd_now_ms() + lcd->pace.retry_ms;
+	else if (lcd->changes != changes)
+		next_ms = now_ms;
 	else
 		next_ms = min(next_ms, lcd_repair_due_ms(lcd));
 	lcd_worker_schedule(lcd, next_ms);
@@ -144,6 +151,17 @@ static void lcd_worker_run(struct work_struct *work)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+/* Have a frame sent as soon as the bus may be used */
+static void lcd_worker_call(struct lcd_display *lcd)
+	__must_hold(&lcd->lock)
+{
+	if (lcd->state != LCD_RUNNING)
+		return;
+
+	lcd->called = true;
+	mod_delayed_work(lcd->queue, &lcd->work, 0);
+}
+
 /* To be called after every change to the screen */
 void lcd_worker_kick(struct lcd_display *lcd)
 	__must_hold(&lcd->lock)
@@ -155,8 +173,18 @@ void lcd_worker_kick(struct lcd_display *lcd)
 		return;
 
 	WRITE_ONCE(lcd->changes, lcd->changes + 1);
-	if (lcd->state == LCD_RUNNING)
-		mod_delayed_work(lcd->queue, &lcd->work, 0);
+
+	/* A failing bus is tried early only for a caller that waits for the result */
+	if (!lcd->failing)
+		lcd_worker_call(lcd);
+}
+
+/* The same, but even a failing bus is tried */
+static void lcd_worker_insist(struct lcd_display *lcd)
+	__must_hold(&lcd->lock)
+{
+	lcd_worker_kick(lcd);
+	lcd_worker_call(lcd);
 }
 
 /* Start the timeout afresh, which lights a backlight that only it had put out */
@@ -188,8 +216,8 @@ int lcd_worker_sync(struct lcd_display *lcd, struct lcd_writer *writer)
 	int err;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->failing && !lcd_display_is_gone(lcd))
-		lcd_worker_kick(lcd);
+	if (lcd->failing)
+		lcd_worker_insist(lcd);
 	changes = lcd->changes;
 	writer->unsynced = false;
 	mutex_unlock(&lcd->lock);
@@ -226,14 +254,17 @@ static int lcd_worker_lock_bus(struct lcd_display *lcd)
 /* Read a controller's memory between two frames, in the caller's own time */
 int lcd_worker_read_ram(struct lcd_display *lcd, struct lcd_ram *ram)
 {
+	struct lcd_bus *bus = lcd->controller.link.bus;
 	int after = 0, err = lcd_worker_lock_bus(lcd);
 
 	if (err)
 		return err;
 
-	err = lcd->controller.link.bus->readable ? lcd_worker_frame(lcd) : -EOPNOTSUPP;
+	err = bus->readable ? lcd_worker_frame(lcd) : -EOPNOTSUPP;
 	if (!err) {
+		lcd_pace_begin(&lcd->pace, bus);
 		err = lcd_controller_read_ram(&lcd->controller, &lcd->image, ram);
+		lcd_pace_end(&lcd->pace, bus, err);
 		after = lcd_worker_frame(lcd);
 	}
 	mutex_unlock(&lcd->bus_lock);
@@ -271,7 +302,7 @@ void lcd_worker_reclaim(struct lcd_display *lcd, const struct lcd_writer *borrow
 	WRITE_ONCE(lcd->borrower, NULL);
 	lcd->backlight.known = false;
 	mutex_lock(&lcd->lock);
-	lcd_worker_kick(lcd);
+	lcd_worker_insist(lcd);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&lcd->bus_lock);
 }
@@ -308,7 +339,7 @@ void lcd_worker_resume(struct lcd_display *lcd)
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->state, LCD_RUNNING);
-	lcd_worker_kick(lcd);
+	lcd_worker_insist(lcd);
 	mutex_unlock(&lcd->lock);
 }
 

@@ -18,9 +18,6 @@ struct lcd_bus;
 #define LCD_COLORS		3
 #define LCD_MAX_BUTTONS		5
 
-/* No bus keeps E high for less */
-#define LCD_BUS_STROBE_NS	1200
-
 /* An instruction is DB0-7 with these above them */
 #define LCD_BUS_RS		BIT(8)
 /* Send it as to a controller in 8-bit mode: a 4-bit bus loses its low half */
@@ -75,12 +72,14 @@ enum lcd_color_use {
  * @width: data lines, 4 or 8
  * @chips: controllers on it
  * @readable: the wiring makes reads safe
+ * @exclusive: no other device ever has to wait for it
  * @has_light: &lcd_bus_ops.set_light leads somewhere
  * @color_use: what @color is for
  * @buttons: how many it has
  * @delay_ns: added around every edge of E; sysfs sets it without a lock
  * @color: a bit each for red, green and blue; set likewise, and sent by the next flush
  * @wake_ns: how long after its alarm a sleep has lately ended, at the soonest
+ * @waited_ns: adds up the time that is spent in waits, with the bus idle
  * @sent_at: a time by which the last transfer had arrived
  * @taken_at: with &lcd_bus_ops.poll, when the last write took effect. Unlike
  *	@sent_at it is never much too late, even if the caller was preempted.
@@ -94,6 +93,7 @@ struct lcd_bus {
 	unsigned int width;
 	unsigned int chips;
 	bool readable;
+	bool exclusive;
 	bool has_light;
 	enum lcd_color_use color_use;
 	unsigned int buttons;
@@ -102,6 +102,7 @@ struct lcd_bus {
 	u8 color;
 
 	s64 wake_ns;
+	s64 waited_ns;
 	ktime_t sent_at;
 	ktime_t taken_at;
 	ktime_t ready_at;
@@ -135,12 +136,6 @@ struct lcd_pin_map {
 	u16 pins[LCD_PIN_COUNT];
 	bool light_active_low;
 };
-
-/* The least time from the start of a write until it takes effect */
-static inline u32 lcd_bus_write_ns(const struct lcd_bus *bus)
-{
-	return bus->width == 4 ? 2 * LCD_BUS_STROBE_NS : LCD_BUS_STROBE_NS;
-}
 
 /* The port's bits for @count entries of a map, less those with no bit in @which */
 static inline u16 lcd_map_pins(const struct lcd_pin_map *map, enum lcd_pin first,

@@ -516,5 +516,7 @@ struct lcd_bus *lcd_gpio_create(struct device *dev, unsigned int width, unsigned
 					     lcd_line_names[line].property,
 					     lcd_gpio_entry(gpio, line)));
 
+	gpio->bus.exclusive = !gpio->sleeping;
+
 	return &gpio->bus;
 }

@@ -55,6 +55,8 @@ static s64 lcd_bus_sleep(struct lcd_bus *bus, s64 ns)
 
 void lcd_bus_wait(struct lcd_bus *bus, s64 ns)
 {
+	if (ns > 0)
+		bus->waited_ns += ns;
 	if (ns >= LCD_SLEEP_MIN_NS)
 		ns = lcd_bus_sleep(bus, ns);
 	if (ns > 0)

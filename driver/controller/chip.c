@@ -6,7 +6,6 @@
 #include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/limits.h>
-#include <linux/minmax.h>
 
 #include "chip.h"
 
@@ -36,6 +35,7 @@ static int lcd_chip_restate(struct lcd_chip *chip, s16 control)
 	int err;
 
 	chip->sent.address = LCD_ANY;
+	chip->sent.shift = 0;
 	err = lcd_chip_send(chip, chip->sent.function);
 	chip->sent.control = control;
 
@@ -51,6 +51,7 @@ static int lcd_chip_clear(struct lcd_chip *chip,
 	int address;
 
 	chip->sent.control = HD44780_CONTROL;
+	chip->sent.shift = 0;
 	for (address = HD44780_DDRAM; address < LCD_RAM_END; address++)
 		if (wanted->ram[address] != LCD_ANY)
 			chip->sent.ram[address] = ' ';
@@ -115,7 +116,8 @@ static int lcd_chip_answers(struct lcd_chip *chip)
 static int lcd_chip_read(struct lcd_chip *chip, int address)
 {
 	struct lcd_link *link = chip->link;
-	int err;
+	bool blind = link->flag != LCD_FLAG_TRUSTED;
+	int byte, err;
 
 	/* Not every make steps from the first line to the second */
 	if (chip->sent.address != address || address == HD44780_DDRAM + HD44780_SECOND_LINE) {
@@ -126,8 +128,9 @@ static int lcd_chip_read(struct lcd_chip *chip, int address)
 
 	chip->sent.address = lcd_image_next_address(&chip->sent, address);
 
-	return link->bus->ops->read(link->bus, chip->index, true,
-				    max(link->execution_ns, chip->timed_ns));
+	byte = link->bus->ops->read(link->bus, chip->index, true, blind ? link->execution_ns : 0);
+
+	return byte < 0 || blind ? byte : lcd_flag_await(chip, 1) ?: byte;
 }
 
 /* Returns the number of bytes that are not as they were sent, or an error */

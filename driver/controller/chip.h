@@ -61,15 +61,11 @@ struct lcd_link {
  * struct lcd_chip - one controller; guarded by &lcd_display.bus_lock
  * @link: the way to it
  * @index: which E is its own
- * @aim_ns: the first poll comes this long after the fastest controller finishes
- * @timed_ns: the wait that its flag has shown to be enough in this frame, or 0
  * @sent: what it is believed to hold
  */
 struct lcd_chip {
 	struct lcd_link *link;
 	unsigned int index;
-	u32 aim_ns;
-	u32 timed_ns;
 	struct lcd_chip_image sent;
 };
 
@@ -87,5 +83,8 @@ int lcd_chip_start(struct lcd_chip *chip, const struct lcd_chip_image *wanted,
 int lcd_chip_update(struct lcd_chip *chip, const struct lcd_chip_image *wanted);
 int lcd_chip_check(struct lcd_chip *chip, struct lcd_stats *stats);
 int lcd_chip_dump(struct lcd_chip *chip, int cursor, struct lcd_ram *ram);
+
+/* flag.c */
+int lcd_flag_await(struct lcd_chip *chip, unsigned int factor);
 
 #endif /* LCD6800_CHIP_H */

@@ -12,7 +12,7 @@
 void lcd_controller_forget(struct lcd_controller *ctl)
 {
 	ctl->in_step = false;
-	if (ctl->link.bus->readable && ctl->link.bus->ops->poll)
+	if (ctl->link.bus->readable && ctl->link.bus->ops->poll && !ctl->link.variant->no_flag)
 		ctl->link.flag = LCD_FLAG_TRUSTED;
 }
 
@@ -61,6 +61,8 @@ void lcd_controller_adapt(const struct lcd_controller *ctl, struct lcd_image *im
 	for (i = 0; i < link->bus->chips; i++) {
 		if (link->bus->width == BITS_PER_BYTE)
 			image->chips[i].function |= HD44780_FUNCTION_8BIT;
+		if (!link->variant->shifts)
+			image->chips[i].shift = 0;
 		if (link->variant->adapt)
 			link->variant->adapt(&image->chips[i], rom);
 	}
@@ -105,11 +107,8 @@ static int lcd_controller_update(struct lcd_controller *ctl,
 	struct lcd_bus *bus = ctl->link.bus;
 	unsigned int i;
 
-	for (i = 0; i < bus->chips; i++) {
+	for (i = 0; i < bus->chips; i++)
 		err = err ?: lcd_chip_update(&ctl->chips[i], &image->chips[i]);
-		/* An oscillator drifts with temperature and supply */
-		ctl->chips[i].timed_ns = 0;
-	}
 
 	err = err ?: bus->ops->flush(bus);
 	ctl->in_step = !err;
@@ -168,6 +167,23 @@ int lcd_controller_show(struct lcd_controller *ctl, const struct lcd_image *imag
 	return err;
 }
 
+/*
+ * Show @image with no shift. A repair's own Home would do that too, but the text
+ * would then be out of place for as long as its reads and its glyphs take.
+ */
+static int lcd_controller_unshift(struct lcd_controller *ctl, struct lcd_image *image)
+{
+	bool shifted = false;
+	unsigned int i;
+
+	for (i = 0; i < ctl->link.bus->chips; i++) {
+		image->chips[i].shift = 0;
+		shifted |= ctl->chips[i].sent.shift;
+	}
+
+	return shifted && ctl->in_step ? lcd_controller_show(ctl, image) : 0;
+}
+
 static bool lcd_controller_is_right(struct lcd_controller *ctl)
 {
 	unsigned int i;
@@ -187,10 +203,14 @@ static bool lcd_controller_is_right(struct lcd_controller *ctl)
 }
 
 /* As lcd_controller_show(), whatever has happened to the controllers */
-int lcd_controller_repair(struct lcd_controller *ctl,
-			  const struct lcd_image *image)
+int lcd_controller_repair(struct lcd_controller *ctl, struct lcd_image *image)
 {
+	int err = lcd_controller_unshift(ctl, image);
+
 	ctl->stats.repairs++;
+	if (err)
+		return err;
+
 	if (!lcd_controller_is_right(ctl))
 		lcd_controller_forget(ctl);
 
@@ -200,17 +220,18 @@ int lcd_controller_repair(struct lcd_controller *ctl,
 /**
  * lcd_controller_read_ram() - read a controller's memory
  * @ctl: the controllers, which must be readable
- * @image: the frame that they show
+ * @image: the frame that they show, with no shift from now on
  * @ram: names the controller, and receives its memory
  *
  * Reading moves the cursor, so a frame must be shown afterwards.
  *
  * Return: 0, -EIO if the controller does not answer, or a bus error.
  */
-int lcd_controller_read_ram(struct lcd_controller *ctl,
-			    const struct lcd_image *image, struct lcd_ram *ram)
+int lcd_controller_read_ram(struct lcd_controller *ctl, struct lcd_image *image,
+			    struct lcd_ram *ram)
 {
-	int err = lcd_chip_dump(&ctl->chips[ram->controller],
+	int err = lcd_controller_unshift(ctl, image) ?:
+		  lcd_chip_dump(&ctl->chips[ram->controller],
 				image->chips[ram->controller].address, ram);
 
 	if (err)

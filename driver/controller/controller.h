@@ -39,9 +39,8 @@ void lcd_controller_release(struct lcd_controller *ctl);
 void lcd_controller_adapt(const struct lcd_controller *ctl, struct lcd_image *image,
 			  unsigned int rom);
 int lcd_controller_show(struct lcd_controller *ctl, const struct lcd_image *image);
-int lcd_controller_repair(struct lcd_controller *ctl,
-			  const struct lcd_image *image);
-int lcd_controller_read_ram(struct lcd_controller *ctl,
-			    const struct lcd_image *image, struct lcd_ram *ram);
+int lcd_controller_repair(struct lcd_controller *ctl, struct lcd_image *image);
+int lcd_controller_read_ram(struct lcd_controller *ctl, struct lcd_image *image,
+			    struct lcd_ram *ram);
 
 #endif /* LCD6800_CONTROLLER_H */

@@ -9,6 +9,7 @@
 
 struct lcd_differ {
 	struct lcd_chip_image *sent;
+	const struct lcd_chip_image *wanted;
 	lcd_send_fn send;
 	void *context;
 };
@@ -71,25 +72,62 @@ static int lcd_diff_seek(const struct lcd_differ *differ, int address)
 	return lcd_diff_set(differ, &sent->address, address);
 }
 
-static int lcd_diff_ram(const struct lcd_differ *differ, const s16 *wanted)
+/* Write what is lacking at @shift. Before that is in force, settled cells must wait. */
+static int lcd_diff_ram(const struct lcd_differ *differ, int shift)
 {
+	struct lcd_chip_image *sent = differ->sent;
 	int address, err;
 
 	for (address = LCD_RAM_START; address < LCD_RAM_END; address++) {
-		if (wanted[address] == differ->sent->ram[address] ||
-		    wanted[address] == LCD_ANY)
+		s16 byte = differ->wanted->ram[shift ? lcd_image_turn(sent, address, -shift) :
+						       address];
+
+		if (byte == sent->ram[address] || byte == LCD_ANY)
+			continue;
+		if (shift != sent->shift && lcd_shift_is_settled(sent, differ->wanted, address))
 			continue;
 
-		err = lcd_diff_seek(differ, address);
-		if (err)
-			return err;
-
-		err = lcd_diff_store(differ, wanted[address]);
+		err = lcd_diff_seek(differ, address) ?: lcd_diff_store(differ, byte);
 		if (err)
 			return err;
 	}
 
 	return 0;
+}
+
+static int lcd_diff_home(const struct lcd_differ *differ)
+{
+	differ->sent->shift = 0;
+	differ->sent->address = HD44780_DDRAM;
+
+	return differ->send(differ->context, HD44780_HOME);
+}
+
+/* What a shift brings into view is written first, so that nothing stale is glimpsed */
+static int lcd_diff_shift(const struct lcd_differ *differ)
+{
+	struct lcd_chip_image *sent = differ->sent;
+	int size = lcd_image_line_size(sent);
+	int left, shift, err;
+
+	if (sent->shift == LCD_ANY)
+		return lcd_diff_home(differ);
+	if (!differ->wanted->shift)
+		return sent->shift ? lcd_diff_ram(differ, 0) ?: lcd_diff_home(differ) : 0;
+
+	left = lcd_shift_choose(sent, differ->wanted);
+	if (!left)
+		return 0;
+
+	shift = (sent->shift + size + left) % size;
+	err = lcd_diff_ram(differ, shift);
+	sent->shift = shift;
+	for (; !err && left > 0; left--)
+		err = differ->send(differ->context, HD44780_SHIFT_LEFT);
+	for (; !err && left < 0; left++)
+		err = differ->send(differ->context, HD44780_SHIFT_RIGHT);
+
+	return err;
 }
 
 static int lcd_diff_function(const struct lcd_differ *differ, s16 function)
@@ -103,6 +141,8 @@ static int lcd_diff_function(const struct lcd_differ *differ, s16 function)
 	memset(&sent->ram[HD44780_DDRAM], LCD_ANY,
 	       (LCD_RAM_END - HD44780_DDRAM) * sizeof(sent->ram[0]));
 	sent->address = LCD_ANY;
+	if (sent->shift)
+		sent->shift = LCD_ANY;
 
 	return lcd_diff_set(differ, &sent->function, function);
 }
@@ -119,7 +159,7 @@ static int lcd_diff_function(const struct lcd_differ *differ, s16 function)
 int lcd_diff(struct lcd_chip_image *sent, const struct lcd_chip_image *wanted,
 	     lcd_send_fn send, void *context)
 {
-	const struct lcd_differ differ = { sent, send, context };
+	const struct lcd_differ differ = { sent, wanted, send, context };
 	int err;
 
 	/* Text that is written behind a dark display must never be glimpsed */
@@ -129,17 +169,15 @@ int lcd_diff(struct lcd_chip_image *sent, const struct lcd_chip_image *wanted,
 			return err;
 	}
 
-	err = lcd_diff_function(&differ, wanted->function);
-	if (err)
-		return err;
-
-	err = lcd_diff_ram(&differ, wanted->ram);
+	err = lcd_diff_function(&differ, wanted->function) ?: lcd_diff_shift(&differ) ?:
+	      lcd_diff_ram(&differ, sent->shift);
 	if (err)
 		return err;
 
 	/* Where a hidden cursor is does not matter */
 	if (wanted->control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)) {
-		err = lcd_diff_set(&differ, &sent->address, wanted->address);
+		err = lcd_diff_set(&differ, &sent->address,
+				   lcd_image_turn(sent, wanted->address, sent->shift));
 		if (err)
 			return err;
 	}

@@ -20,6 +20,9 @@
 #define HD44780_CONTROL_CURSOR		BIT(1)
 #define HD44780_CONTROL_BLINK		BIT(0)
 
+#define HD44780_SHIFT_LEFT		0x18	/* of the display, not the cursor */
+#define HD44780_SHIFT_RIGHT		0x1c
+
 #define HD44780_FUNCTION		0x20
 #define HD44780_FUNCTION_8BIT		BIT(4)
 #define HD44780_FUNCTION_TWO_LINES	BIT(3)

@@ -27,17 +27,20 @@
  * @control: the display control instruction
  * @address: where the address counter, and so the cursor, points
  * @contrast: only in an image that was sent, and only if an instruction sets it
+ * @shift: cells that the display is shifted to the left; 0 or any if wanted
  * @ram: both memories, from %LCD_RAM_START on
  *
- * The controller always increments and is never shifted: the screen does those
- * things by moving text. Neither can be read back, and this way both can be
- * set again at any time without a healthy display showing it.
+ * A wanted image has its text and its cursor where they are with no shift.
+ *
+ * The controller always increments: the screen does the rest by moving text. That
+ * cannot be read back, and this way it can be set again at any time unseen.
  */
 struct lcd_chip_image {
 	s16 function;
 	s16 control;
 	s16 address;
 	s16 contrast;
+	s16 shift;
 	s16 ram[LCD_RAM_END];
 };
 
@@ -52,9 +55,17 @@ struct lcd_image {
 /* Carries an instruction to the controller. Returns 0 or a negative errno. */
 typedef int (*lcd_send_fn)(void *context, u16 instruction);
 
+/* diff.c */
 void lcd_image_forget(struct lcd_chip_image *image);
 int lcd_image_next_address(const struct lcd_chip_image *image, int address);
 int lcd_diff(struct lcd_chip_image *sent, const struct lcd_chip_image *wanted,
 	     lcd_send_fn send, void *context);
+
+/* shift.c */
+int lcd_image_line_size(const struct lcd_chip_image *image);
+int lcd_image_turn(const struct lcd_chip_image *image, int address, int cells);
+bool lcd_shift_is_settled(const struct lcd_chip_image *sent, const struct lcd_chip_image *wanted,
+			  int address);
+int lcd_shift_choose(const struct lcd_chip_image *sent, const struct lcd_chip_image *wanted);
 
 #endif /* LCD6800_IMAGE_H */

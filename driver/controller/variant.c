@@ -14,8 +14,8 @@
 /* At 190 kHz: 54 us to execute, and 8 us more for the address counter */
 #define LCD_EXECUTION_US	62
 
-/* The least that the in-tree driver leaves between two bytes */
-#define LCD_IN_TREE_US		105
+/* The in-tree driver's least gap between two bytes is 105 us. This adds the counter. */
+#define LCD_IN_TREE_US		120
 
 const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 	[LCD_HD44780U] = {
@@ -56,6 +56,8 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.power_on_ms = 500,	/* the longest that any driver waits */
 		.execution_us = 600,	/* Newhaven's; other sources give 0 to 50 */
 		.lacks_roms = BIT(LCD_ROM_A02) | BIT(LCD_ROM_ST7032),
+		.no_flag = true,
+		.no_repair = true,	/* it goes dark for that, and has no afterglow */
 		.wake = lcd_ws0010_wake,
 		.send = lcd_ws0010_send,
 		.adapt = lcd_ws0010_adapt,
@@ -76,12 +78,11 @@ const struct lcd_variant lcd_variants[LCD_VARIANT_COUNT] = {
 		.adapt = lcd_st7032_adapt,
 		.tune = lcd_st7032_tune,
 	},
-	/* Of unknown make: it may be slow, or an OLED, which this repair garbles */
+	/* Of unknown make: it may be slow, or an OLED, which repair and shift would garble */
 	[LCD_TAKEN_OVER] = {
 		.power_on_ms = LCD_POWER_ON_MS,
 		.execution_us = LCD_IN_TREE_US,
 		.no_repair = true,
-		.shifts = true,
 		.wake = lcd_hd44780_wake,
 		.send = lcd_hd44780_send,
 	},

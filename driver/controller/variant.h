@@ -16,6 +16,7 @@ struct lcd_chip_image;
  * @power_on_ms: from power to the first instruction
  * @execution_us: the default blind wait
  * @flag_delay_us: how long after an instruction its status is unfit to read
+ * @no_flag: its busy flag cannot be trusted at all
  * @no_repair: repair is off unless it is asked for
  * @shifts: what its display shift instruction does is beyond doubt
  * @rom: the LCD_ROM_* that it has unless the properties name another
@@ -31,6 +32,7 @@ struct lcd_variant {
 	u32 power_on_ms;
 	u32 execution_us;
 	u32 flag_delay_us;
+	bool no_flag;
 	bool no_repair;
 	bool shifts;
 	u32 rom;

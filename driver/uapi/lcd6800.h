@@ -249,8 +249,8 @@ struct lcd_marquee {
  * @cgram: out: addresses 00-3F
  *
  * The call waits for pending changes, and fails with EIO if the controller
- * does not answer. The driver shifts the display by moving the text, so
- * @ddram holds the rows as they are seen.
+ * does not answer. The driver first undoes any shift of the controller's, so
+ * @ddram holds the rows as they are seen. Beyond them it may hold anything.
  */
 struct lcd_ram {
 	__u32 controller;

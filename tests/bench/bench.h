@@ -28,6 +28,7 @@ enum figure {
 
 struct frame_cost {
 	double figure[FIGURES];
+	double first_glass_ns;
 	unsigned int clears;	/* in all the frames */
 };
 

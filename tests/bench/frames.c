@@ -6,8 +6,11 @@
 
 #include "bench.h"
 
-/* Between frames; not a multiple of the kernel's tick, so that frames meet it at every phase */
-#define REST_NS		(20 * NS_PER_MS + 370 * NS_PER_US)
+/*
+ * Between frames, so that each comes alone on a shared bus. It is no multiple of
+ * the kernel's tick, so that frames meet that at every phase.
+ */
+#define REST_NS		(200 * NS_PER_MS + 370 * NS_PER_US)
 
 #define DIGIT_ROW	2
 #define DIGIT_COL	10
@@ -16,18 +19,18 @@
 #define REPAIR_MS	1000
 #define REPAIR_SWEEP_MS	100
 
-/* On a 20x4, each of the controller's two lines is two rows of the glass. */
-static void shift_left(struct page *page, unsigned int steps)
+/* Each of the controller's two lines is two rows of a 20x4, or one of a 16x2 and blanks. */
+static void shift_left(struct page *page, const struct lcd *lcd, unsigned int steps)
 {
-	const unsigned int cols = strlen(page->rows[0]);
+	const unsigned int cols = strlen(page->rows[0]), rows = lcd->config.panel.geometry.rows;
 	const struct page before = *page;
-	unsigned int line, cell, from;
+	unsigned int row, col, from, from_row;
 
-	for (line = 0; line < 2; line++) {
-		for (cell = 0; cell < HD_LINE_SIZE; cell++) {
-			from = (cell + steps) % HD_LINE_SIZE;
-			page->text[line + cell / cols * 2][cell % cols] =
-				before.text[line + from / cols * 2][from % cols];
+	for (row = 0; row < rows; row++) {
+		for (col = 0; col < cols; col++) {
+			from = (row / 2 * cols + col + steps) % HD_LINE_SIZE;
+			from_row = row % 2 + from / cols * 2;
+			page->text[row][col] = from_row < rows ? before.text[from_row][from % cols] : ' ';
 		}
 	}
 }
@@ -40,7 +43,7 @@ static size_t make_frame(struct page *page, char *bytes, const struct lcd *lcd, 
 
 	page_make(page, lcd, work == WORK_EVERY_CELL ? number : 0);
 	if (work == WORK_SHIFT_STEP) {
-		shift_left(page, number);
+		shift_left(page, lcd, number);
 		return sprintf(bytes, "\033[LL");
 	}
 
@@ -106,6 +109,7 @@ void measure_frames(struct lcd *lcd, enum work work, struct frame_cost *cost)
 			samples[i][frame] = figure[i];
 	}
 
+	cost->first_glass_ns = samples[FIGURE_GLASS_NS][0];
 	for (i = 0; i < FIGURES; i++)
 		cost->figure[i] = median(samples[i]);
 	cost->clears = lcd_counters(lcd)->clears - clears;

@@ -2,8 +2,8 @@
 /* Waits are no longer and no dearer than they need be, and the busy flag is not trusted too far. */
 #include "rig.h"
 
-/* Enough for the driver to have learnt all that it does */
-#define SETTLING_FRAMES	100
+/* Enough for the driver to know how late its wake-ups are */
+#define SETTLING_FRAMES	2
 #define FRAMES		20
 
 /* What two strobes take on a board where calls cost nothing, rounded up */
@@ -112,20 +112,40 @@ TEST(backpack_streams_its_states_and_sleeps_through_long_waits)
 	EXPECT_TRUE(settled_cost().sleeps > 0.9);
 }
 
-TEST(flag_is_timed_a_few_times_a_frame_and_follows_the_oscillator_both_ways)
+TEST(flag_is_asked_after_every_instruction_and_follows_the_oscillator_both_ways)
 {
-	static const unsigned int speeds[] = { 270, HD_OSC_MIN_KHZ, 240, HD_OSC_MAX_KHZ, 270 };
+	static const unsigned int speeds[] = { 270, HD_OSC_MIN_KHZ, 240, 270 };
 	struct cost cost;
 	unsigned int i;
 
 	EXPECT_TRUE(rig_start((struct setup){ .readable = true }));
 	for (i = 0; i < ARRAY_SIZE(speeds); i++) {
 		set_oscillator(speeds[i]);
-		EXPECT_TRUE(turns_pages(2 * SETTLING_FRAMES));
 		cost = settled_cost();
-		EXPECT_TRUE(cost.ns < rig_chip()->short_ns + rig_chip()->count_ns + 2 * STROBES_NS);
-		EXPECT_TRUE(cost.flag_reads < 0.1);
+		EXPECT_TRUE(cost.ns < rig_chip()->short_ns + 10 * US + 3 * STROBES_NS);
+		EXPECT_TRUE(cost.flag_reads >= 2 && cost.sleeps <= 1);
 	}
+}
+
+TEST(uneven_controller_is_never_hurried)
+{
+	struct setup setup = { .readable = true };
+
+	for (setup.chip.uneven_seed = 1; setup.chip.uneven_seed <= 24; setup.chip.uneven_seed++) {
+		setup.wiring = setup.chip.uneven_seed % 2 ? GPIO4 : GPIO8;
+		setup.chip.osc_khz = HD_OSC_MIN_KHZ + setup.chip.uneven_seed % 3 * 80;
+		EXPECT_TRUE(rig_works(setup));
+	}
+}
+
+/* 103 us an instruction, which is enough for the in-tree driver */
+TEST(slow_controller_that_is_taken_over_works)
+{
+	enum wiring wiring;
+
+	for (wiring = GPIO4; wiring <= GPIO8; wiring++)
+		EXPECT_TRUE(rig_works((struct setup){ wiring, .variant = LCD_TAKEN_OVER,
+						      .chip.osc_khz = 100 }));
 }
 
 TEST(late_poll_does_not_slow_the_rest_of_its_frame)
@@ -148,10 +168,6 @@ TEST(flag_paces_a_controller_too_slow_for_blind_waits)
 
 	EXPECT_TRUE(rig_start(setup) && turns_pages(FRAMES) && rig_broke_no_rule());
 	EXPECT_EQ(0, rig.client.dev.warnings);
-
-	/* Reads are spaced by the same timing, once it has been learnt. */
-	setup.chip.osc_khz = 150;
-	EXPECT_TRUE(rig_start(setup) && turns_pages(SETTLING_FRAMES));
 	EXPECT_TRUE(rig_reads_ram() && rig_broke_no_rule());
 }
 

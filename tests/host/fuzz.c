@@ -6,7 +6,9 @@
  * One display gets the stream in the longest pieces there are, and a single
  * frame at the end. Another gets it cut at random, and a frame after each piece.
  * They must end with the same screen and the same glass. So neither the cuts nor
- * the frames sent before leave a trace.
+ * the frames sent before leave a trace, though only those shift the controller.
+ *
+ * The stream may take a layer, and other files' layers come and go around it.
  *
  * After every frame, a cell that holds a glyph's byte has that glyph's dots.
  */
@@ -21,6 +23,8 @@
 #include "pipeline.h"
 
 #define CALL		0xfe
+#define OTHERS		3
+#define CALL_MS		700	/* so that a background comes in a few */
 #define LONGEST_PIECE	24
 
 static const struct lcd_layout layouts[] = {
@@ -68,17 +72,32 @@ static void call_marquee(struct lcd_screen *screen, struct input *in)
 	const u8 *text;
 
 	marquee.row = take(in) % screen->layout.rows;
+	marquee.col = take(in) % screen->layout.cols;
+	marquee.width = take(in) % (screen->layout.cols - marquee.col + 1);
 	marquee.gap = take(in) % (LCD_MARQUEE_MAX_GAP + 1);
 	marquee.len = min_t(size_t, take_text(in, &text), LCD_TEXT_MAX);
 	memcpy(marquee.text, text, marquee.len);
 	lcd_screen_marquee(screen, &marquee, screen->modes & LCD_MODE_RAW);
 }
 
-static void call(struct lcd_screen *screen, struct input *in, u64 now_ms)
+/* One of the other files changes its layer, and writes */
+static void call_other(struct lcd_layers *layers, struct lcd_parser *other, struct input *in)
 {
+	const u8 *text;
+	size_t len;
+
+	other->layers = layers;
+	lcd_parser_set_layer(other, take(in) % 3);
+	len = take_text(in, &text);
+	lcd_parser_write(other, layers->shared, text, len);
+}
+
+static void call(struct pipeline *pipe, struct lcd_parser *others, struct input *in, u64 now_ms)
+{
+	struct lcd_screen *screen = pipe->parser.layer ?: &pipe->screen;
 	unsigned int which = take(in), arg = take(in);
 
-	switch (which % 8) {
+	switch (which % 10) {
 	case 0:
 		call_write_at(screen, in);
 		break;
@@ -95,10 +114,16 @@ static void call(struct lcd_screen *screen, struct input *in, u64 now_ms)
 		lcd_screen_undefine(screen, arg % LCD_GLYPH_SLOTS);
 		break;
 	case 5:
-		screen->rom = arg % LCD_ROM_COUNT;
+		lcd_layers_set_rom(&pipe->layers, arg % LCD_ROM_COUNT);
+		break;
+	case 6:
+		lcd_parser_set_layer(&pipe->parser, arg % 3);
+		break;
+	case 7:
+		call_other(&pipe->layers, &others[arg % OTHERS], in);
 		break;
 	default:
-		lcd_screen_tick(screen, now_ms);
+		lcd_layers_tick(&pipe->layers, now_ms, 0);
 	}
 }
 
@@ -120,7 +145,7 @@ static void check_glyph(const struct lcd_screen *screen, u32 ucs, const struct h
 
 static void frame(struct pipeline *pipe)
 {
-	const struct lcd_screen *screen = &pipe->screen;
+	const struct lcd_screen *screen = lcd_layers_shown(&pipe->layers);
 	unsigned int row, col;
 
 	pipeline_frame(pipe);
@@ -136,6 +161,7 @@ static void frame(struct pipeline *pipe)
 /* Without @seed, nothing is cut or sent. */
 static void run(struct pipeline *pipe, struct input in, unsigned int *seed)
 {
+	struct lcd_parser others[OTHERS] = { };
 	u64 now_ms = 0;
 
 	while (in.pos < in.end) {
@@ -148,16 +174,18 @@ static void run(struct pipeline *pipe, struct input in, unsigned int *seed)
 			pipeline_write(pipe, text, piece);
 			text += piece;
 			len -= piece;
-			if (seed)
+			if (seed) {
+				pipe->unshift = !(rand_r(seed) % 16);
 				frame(pipe);
+			}
 		}
 
-		now_ms += LCD_MARQUEE_MIN_STEP_MS;
+		now_ms += CALL_MS;
 		if (take(&in) == CALL)
-			call(&pipe->screen, &in, now_ms);
+			call(pipe, others, &in, now_ms);
 	}
 
-	lcd_parser_end(&pipe->parser, &pipe->screen);
+	lcd_parser_end(&pipe->parser, pipe->parser.layer ?: &pipe->screen);
 	frame(pipe);
 }
 
@@ -211,6 +239,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	struct input in = { data, data + size };
 	const struct lcd_layout *layout = &layouts[take(&in) % ARRAY_SIZE(layouts)];
 	unsigned int rom = take(&in) % LCD_ROM_COUNT, seed = take(&in), defined = take(&in);
+	unsigned int i;
 
 	pipeline_init(&whole, layout, rom);
 	pipeline_init(&cut, layout, rom);
@@ -220,6 +249,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	run(&cut, in, &seed);
 
 	compare_screens(&whole.screen, &cut.screen);
+	assert(whole.layers.count == cut.layers.count);
+	for (i = 0; i < cut.layers.count; i++) {
+		compare_screens(whole.layers.stack[i], cut.layers.stack[i]);
+		free(whole.layers.stack[i]);
+		free(cut.layers.stack[i]);
+	}
 	forget_slots(&whole.glass);
 	forget_slots(&cut.glass);
 	assert(!memcmp(&whole.glass, &cut.glass, sizeof(cut.glass)));

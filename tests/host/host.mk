@@ -8,7 +8,7 @@ CHARSET_OUT	:= $(HOST_OUT)
 include driver/charset/Makefile.tables
 
 HOST_INCLUDES	:= -Itests/host/include -Idriver -I$(HOST_OUT)
-PIPELINE	:= tests/host/pipeline.c $(MODEL) driver/controller/diff.c \
+PIPELINE	:= tests/host/pipeline.c $(MODEL) driver/controller/diff.c driver/controller/shift.c \
 		   $(wildcard $(patsubst %,driver/%/*.c,language screen charset))
 
 $(HOST_OUT)/font.h: tests/host/font.awk $(CHARSET_INPUTS)

@@ -11,10 +11,14 @@ struct pipeline {
 	struct lcd_parser parser;
 	struct lcd_draft draft;
 	struct lcd_screen screen;
+	struct lcd_layers layers;
 	struct lcd_slots slots;
 	struct lcd_chip_image sent[LCD_MAX_CHIPS];
 	struct hd_panel panel;
 	struct hd_glass glass;
+	bool unshift;				/* in the next frame, as a repair would */
+	void (*watch)(struct pipeline *pipe);	/* called after each instruction, if set */
+	unsigned int chip;			/* the one that is being sent to */
 };
 
 void pipeline_init(struct pipeline *pipe, const struct lcd_layout *layout, unsigned int rom);

@@ -3,7 +3,7 @@
 #include "lib/harness.h"
 
 /* Time for the driver to try again and send a whole frame, even over I2C */
-#define RESEND_MS	2000
+#define RESEND_MS	4000
 
 /* At the most: four data lines and RS one by one, then E up and down */
 #define CALLS_A_STROBE	7

@@ -12,7 +12,7 @@
 #include <stdarg.h>
 
 #define DEFAULT_SEED	6800
-#define DEFAULT_BURSTS	60
+#define DEFAULT_BURSTS	80
 #define BURST_STEPS	6
 #define STEP_MAX	64	/* bytes */
 #define GLYPHS		8
@@ -129,6 +129,15 @@ static void step_switch(struct program *p)
 	emit(p, "\033[L%c", codes[pick(p, sizeof(codes) - 1)]);
 }
 
+static void step_shift(struct program *p)
+{
+	unsigned int count = 1 + pick(p, 3);
+	char code = "LR"[pick(p, 2)];
+
+	while (count--)
+		emit(p, "\033[L%c", code);
+}
+
 static void step_glyph(struct program *p)
 {
 	static const char digits[] = "00011123456789abcdefABCDEF z";
@@ -161,7 +170,12 @@ static void make_burst(struct program *p)
 	};
 	unsigned int i;
 
+	/* A frame that is only a shift is the one that the controller's own is used for */
 	p->len = 0;
+	if (!pick(p, 3)) {
+		step_shift(p);
+		return;
+	}
 	for (i = 0; i < BURST_STEPS; i++)
 		steps[pick(p, ARRAY_SIZE(steps))](p);
 }
@@ -212,7 +226,7 @@ static bool twins_agree(const struct twins *twins)
 
 static bool twins_run(struct twins *twins, bool raw)
 {
-	unsigned int seed = setting("LCD_SEED", DEFAULT_SEED), burst, slot;
+	unsigned int seed = setting("LCD_SEED", DEFAULT_SEED), burst, slot, shifted = 0;
 	struct program p = {
 		.rows = twins->ours.glass.rows,
 		.cols = twins->ours.glass.cols,
@@ -234,8 +248,9 @@ static bool twins_run(struct twins *twins, bool raw)
 			dump_burst(&p);
 			return complain("that was burst %u of seed %u", burst, seed);
 		}
+		shifted += !!lcd_controller(&twins->ours)->shift;
 	}
-	return true;
+	return shifted || complain("the controller was never shifted");
 }
 
 FIXTURE_VARIANT(same) {

@@ -50,6 +50,28 @@ TEST_F(stock_node, is_not_repaired_until_sysfs_asks)
 	SHOULD(lcd_shows_page(&self->lcd, 0));
 }
 
+/* 103 us an instruction, as an SPLC780D may take */
+TEST_F(stock_node, may_be_as_slow_as_the_in_tree_driver_allows)
+{
+	self->lcd.config.panel.chip.osc_khz = 100;
+	START();
+	PRINT("\fcold glass");
+	EXPECT_GLASS("cold glass");
+}
+
+LCD_FIXTURE(oled, "default-oled");
+
+TEST_F(oled, never_goes_dark_for_a_repair_that_nobody_asked_for)
+{
+	unsigned int strobes;
+
+	TURN_TO_PAGE(0);
+	strobes = self->lcd.state.bus.strobes;
+	sleep_ms(2 * DEFAULT_REPAIR_MS);
+	LOOK();
+	EXPECT_EQ(strobes, self->lcd.state.bus.strobes);
+}
+
 FIXTURE_VARIANT(repaired) {
 	const char *node;
 	unsigned int ms;

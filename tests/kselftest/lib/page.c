@@ -10,12 +10,14 @@ static const char alphabet[PAGES + 1] =
 void page_make(struct page *page, const struct lcd *lcd, unsigned int number)
 {
 	const struct hd_geometry *geometry = &lcd->config.panel.geometry;
-	unsigned int row, col;
+	unsigned int row, col, cell = 0;
 
+	/* Each cell has a stride of its own, so that no page is another one shifted. */
 	memset(page, 0, sizeof(*page));
 	for (row = 0; row < geometry->rows; row++) {
-		for (col = 0; col < geometry->cols; col++)
-			page->text[row][col] = alphabet[number++ % PAGES];
+		for (col = 0; col < geometry->cols; col++, cell++)
+			page->text[row][col] = alphabet[(cell + number % PAGES *
+							 (1 + cell * cell % (PAGES - 1))) % PAGES];
 		page->rows[row] = page->text[row];
 	}
 }
