@@ -32,6 +32,50 @@ TEST_F(switched, starts_on_and_follows_the_escapes)
 	EXPECT_SYNCED(self->lcd.state.backlight);
 }
 
+#define EXPECT_LIT_AFTER(ms, lit) \
+	({ sleep_ms(ms); LOOK(); EXPECT_EQ(lit, self->lcd.state.backlight); })
+
+LCD_FIXTURE(timed, "backlight-timed");
+
+TEST_F(timed, goes_out_whatever_text_comes_and_says_so)
+{
+	struct lcd_mode mode;
+
+	EXPECT_STREQ("4000", lcd_attr(&self->lcd, "backlight_timeout_ms"));
+	EXPECT_LIT_AFTER(2500, true);
+	PRINT("\f12:00");
+	EXPECT_LIT_AFTER(2000, false);
+	PRINT("\f12:01");
+	EXPECT_LIT_AFTER(500, false);
+	ASSERT_EQ(0, lcd_ioctl(&self->lcd, LCD_IOC_GET_MODE, &mode));
+	EXPECT_EQ(0, mode.value & LCD_MODE_BACKLIGHT);
+}
+
+TEST_F(timed, counts_from_the_last_switch_or_cover)
+{
+	sleep_ms(3000);
+	PRINT("\033[L+");
+	EXPECT_LIT_AFTER(3000, true);
+	EXPECT_LIT_AFTER(1500, false);
+	PRINT("\033[?6802h\033[L+");
+	EXPECT_LIT_AFTER(500, false);
+	PRINT("\033[?6801h");
+	EXPECT_LIT_AFTER(3500, true);
+	EXPECT_LIT_AFTER(1000, false);
+}
+
+TEST_F(timed, sysfs_changes_it_from_now_or_refuses)
+{
+	EXPECT_EQ(-EINVAL, lcd_set_attr(&self->lcd, "backlight_timeout_ms", "86400001"));
+	EXPECT_EQ(-EINVAL, lcd_set_attr(&self->lcd, "backlight_timeout_ms", "5s"));
+	sleep_ms(3000);
+	ASSERT_EQ(0, lcd_set_attr(&self->lcd, "backlight_timeout_ms", "2000"));
+	EXPECT_LIT_AFTER(1500, true);
+	EXPECT_LIT_AFTER(1000, false);
+	ASSERT_EQ(0, lcd_set_attr(&self->lcd, "backlight_timeout_ms", "0"));
+	EXPECT_LIT_AFTER(10000, true);
+}
+
 FIXTURE(dimmed) {
 	struct lcd lcd;
 };

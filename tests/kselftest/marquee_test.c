@@ -63,6 +63,56 @@ TEST_F(marquee, ends_when_its_own_row_is_written)
 	EXPECT_STEP(3, "other row", "stop");
 }
 
+static int run_field(struct lcd *lcd, unsigned int col, unsigned int width, __u32 flags)
+{
+	struct lcd_marquee marquee = {
+		.step_ms = STEP_MS, .len = 26, .text = ALPHABET,
+		.flags = flags, .col = col, .width = width,
+	};
+
+	return lcd_ioctl(lcd, LCD_IOC_MARQUEE, &marquee);
+}
+
+TEST_F(marquee, in_a_field_runs_on_beside_a_label_until_the_field_is_written)
+{
+	struct lcd_marquee back = { 0 };
+	__u64 start_ns = now_ns();
+
+	ASSERT_EQ(0, run_field(&self->lcd, 4, 8, LCD_MARQUEE_FIELD));
+	PRINT("Now:\033[13G\033[K3:05");
+	EXPECT_STEP(2, "Now:cdefghij3:05");
+
+	ASSERT_EQ(0, lcd_ioctl(&self->lcd, LCD_IOC_GET_MARQUEE, &back));
+	SHOULD(back.flags == LCD_MARQUEE_FIELD && back.col == 4 && back.width == 8);
+	PRINT("\033[12G!");
+	EXPECT_STEP(4, "Now:cdefghi!3:05");
+}
+
+TEST_F(marquee, field_must_be_flagged_and_fit_the_row)
+{
+	EXPECT_EQ(-EINVAL, run_field(&self->lcd, 4, 8, 0));
+	EXPECT_EQ(-EINVAL, run_field(&self->lcd, 16, 0, LCD_MARQUEE_FIELD));
+	EXPECT_EQ(-EINVAL, run_field(&self->lcd, 4, 13, LCD_MARQUEE_FIELD));
+	EXPECT_GLASS("");
+	ASSERT_EQ(0, run_field(&self->lcd, 12, 0, LCD_MARQUEE_FIELD | LCD_TEXT_UTF8));
+	EXPECT_GLASS("            abcd");
+}
+
+TEST_F(marquee, keeps_its_place_when_set_again_unless_it_differs)
+{
+	__u64 start_ns = now_ns();
+
+	MARQUEE(0, STEP_MS, ALPHABET);
+	EXPECT_STEP(1, "bcdefghijklmnopq");
+	MARQUEE(0, STEP_MS, ALPHABET);
+	EXPECT_STEP(2, "cdefghijklmnopqr");
+	MARQUEE(0, 2 * STEP_MS, ALPHABET);
+	EXPECT_STEP(3, "abcdefghijklmnop");
+	EXPECT_STEP(5, "bcdefghijklmnopq");
+	MARQUEE(0, 2 * STEP_MS, "Abcdefghijklmnopqrstuvwxyz");
+	EXPECT_GLASS("Abcdefghijklmnop");
+}
+
 TEST_F(marquee, stops_where_it_stands_for_an_empty_text)
 {
 	__u64 start_ns = now_ns();

@@ -30,7 +30,7 @@
 	}								\
 	FIXTURE_DATA(name)
 
-/* Leave on every mode that could spoil a farewell, and an unfinished escape. */
+/* Leave on every mode that could spoil a farewell, a cover, and an unfinished escape. */
 static bool leave_a_mess(struct lcd *lcd)
 {
 	const unsigned int backwards = LCD_MODE_RIGHT_TO_LEFT | LCD_MODE_SHIFT_ON_WRITE;
@@ -38,7 +38,7 @@ static bool leave_a_mess(struct lcd *lcd)
 
 	return lcd_turns_to_page(lcd, 0) && !lcd_ioctl(lcd, LCD_IOC_MARQUEE, &marquee) &&
 	       !lcd_ioctl(lcd, LCD_IOC_SET_MODE, &(struct lcd_mode){ backwards, backwards }) &&
-	       lcd_print(lcd, "\033%@\033[?7l\033[LC\033[LR\033[Ld\033[Lx");
+	       lcd_print(lcd, "\033%@\033[?7l\033[LC\033[LR\033[Ld\033[?6801hcover\033[Lx");
 }
 
 static bool shut_down(struct lcd *lcd, int command)

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The display, its node and the module come and go under load, and probes fail. */
-#include "../kselftest/lib/harness.h"
+#include "../kselftest/lib/suspend.h"
 
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
 #include <linux/lcd6800.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/syscall.h>
+#include <sys/wait.h>
 
 #include "crowd.h"
 
@@ -45,12 +47,16 @@ static bool use_once(int fd)
 	       went_well(ioctl(fd, LCD_IOC_MARQUEE, &marquee)) && went_well(fsync(fd));
 }
 
-/* Keep a file for some rounds, so that it outlives the display that it was opened on. */
+/* Keep a file for some rounds, so that it and any layer outlive their display. */
 static bool use_and_hold(struct member *user)
 {
+	struct lcd_layer layer = { .kind = user->number % 3 };
+
 	if (!(user->rounds % 4)) {
 		close(user->fd);
 		user->fd = open("/dev/lcd", O_RDWR);
+		if (user->fd >= 0 && !went_well(ioctl(user->fd, LCD_IOC_SET_LAYER, &layer)))
+			return false;
 	}
 	sleep_ms(5);
 
@@ -127,6 +133,45 @@ TEST_F_TIMEOUT(under_load, unbind_gives_enodev_and_bind_works_again, TIMEOUT_S)
 	}
 	SHOULD(crowd_stop(&crowd) && successes && refusals);
 	SHOULD(!lcd_bind(lcd, LCD6800) && works(lcd));
+}
+
+/* A process that takes a cover and gives it up without end, and so is killed at any point */
+static pid_t start_flasher(void)
+{
+	static const char text[] = "\033[?6801l\033[?6801hnotice\303";
+	pid_t child = fork();
+	int fd;
+
+	if (child)
+		return child;
+
+	closefrom(STDERR_FILENO + 1);
+	fd = open("/dev/lcd", O_WRONLY);
+	while (write(fd, text, sizeof(text) - 1) > 0)
+		continue;
+	_exit(1);
+}
+
+TEST_F_TIMEOUT(under_load, layers_outlast_a_suspend_and_go_with_a_killed_process, TIMEOUT_S)
+{
+	struct lcd *lcd = &self->lcd;
+	struct crowd crowd;
+	unsigned int cycle;
+	int status;
+
+	if (!can_suspend())
+		SKIP(return, CANNOT_SUSPEND);
+
+	MUST(!lcd_bind(lcd, LCD6800) && crowd_start(&crowd, use_and_hold));
+	for (cycle = 0; cycle < CLIENT_CYCLES; cycle++) {
+		pid_t flasher = start_flasher();
+
+		crowd_await(&crowd, 2);
+		SHOULD(suspend_and_resume());
+		SHOULD(!kill(flasher, SIGKILL) && waitpid(flasher, &status, 0) == flasher &&
+		       WIFSIGNALED(status));
+	}
+	SHOULD(crowd_stop(&crowd) && works(lcd));
 }
 
 TEST_F_TIMEOUT(under_load, overlay_is_removed_with_display_and_gpio_chip, TIMEOUT_S)

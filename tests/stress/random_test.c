@@ -19,6 +19,7 @@ static const unsigned int requests[] = {
 	LCD_IOC_GET_CURSOR, LCD_IOC_SET_MODE, LCD_IOC_GET_MODE, LCD_IOC_SHIFT, LCD_IOC_GET_SHIFT,
 	LCD_IOC_SET_GLYPH, LCD_IOC_GET_GLYPH, LCD_IOC_FREE_GLYPH, LCD_IOC_WRITE_AT,
 	LCD_IOC_MARQUEE, LCD_IOC_GET_MARQUEE, LCD_IOC_READ_RAM, TIOCGWINSZ,
+	LCD_IOC_SET_LAYER, LCD_IOC_GET_LAYER,
 };
 
 struct view {
@@ -137,6 +138,7 @@ TEST_F_TIMEOUT(random, call_works_or_is_refused_and_changes_nothing, TIMEOUT_S)
 	for (i = 0; i < ARRAY_SIZE(requests); i++)
 		EXPECT_TRUE(worked[i] || (requests[i] == LCD_IOC_READ_RAM && !lcd->readable));
 
+	ASSERT_EQ(0, lcd_ioctl(lcd, LCD_IOC_SET_LAYER, &(struct lcd_layer){ LCD_LAYER_NONE }));
 	ASSERT_EQ(0, lcd_ioctl(lcd, LCD_IOC_RESET, NULL));
 	TURN_TO_PAGE(0);
 }
