@@ -139,4 +139,12 @@ TEST_F(st7032, neither_shifts_nor_takes_glyphs_in_table_1)
 	EXPECT_EQ(0, memcmp(cgram, CONTROLLER->cgram, sizeof(cgram)));
 }
 
+TEST_F(st7032, has_no_second_code_for_a_glyph)
+{
+	PRINT("\7\10");
+	ROW(0);
+	EXPECT_EQ(HD_CELL_ON | HD_CELL_CGRAM, HOST->glass.cell[0][4].flags);
+	EXPECT_EQ(HD_CELL_ON, HOST->glass.cell[0][5].flags);
+}
+
 TEST_HARNESS_MAIN

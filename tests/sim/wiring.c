@@ -72,9 +72,12 @@ static void solve(struct lcdsim *sim, u64 now_ns)
 /* Leave every line undriven at @levels. The module powers up with them, and sees no edge. */
 void lcdsim_reset_wires(struct lcdsim *sim, u32 levels)
 {
+	bool has_no_bias = sim->config.i2c_chip == LCDSIM_MCP23008 ||
+			   sim->config.i2c_chip == LCDSIM_MCP23017;
+
 	sim->host = (struct lcdsim_pins){ .levels = levels };
 	sim->asserted = lcdsim_pins_of(sim, levels);
-	sim->bias_set = 0;
+	sim->bias_set = has_no_bias ? LCDSIM_WIRES : 0;
 	sim->bias_up = 0;
 	sim->bias_down = 0;
 	sim->rising = 0;

@@ -69,7 +69,7 @@ static void render_cell(struct hd_cell *cell, const struct hd_controller *hd, st
 	cell->flags = HD_CELL_ON;
 	if (lines == 1 && (hd->function & HD_FUNCTION_5X10))
 		cell->flags |= HD_CELL_TALL;
-	if (cell->code < HD_GLYPH_CODES)
+	if (cell->code < (hd_is_st7032(hd) ? GLYPHS : HD_GLYPH_CODES))
 		copy_dots(cell, hd);
 
 	/* The cursor follows the counter even while that points into CGRAM. */

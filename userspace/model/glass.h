@@ -7,7 +7,7 @@
 
 #define HD_GLYPH_ROWS		8
 #define HD_TALL_GLYPH_ROWS	11
-#define HD_GLYPH_CODES		16	/* codes below this come from CGRAM */
+#define HD_GLYPH_CODES		16	/* codes from CGRAM; an ST7032 has only the first 8 */
 
 #define HD_CELL_ON		0x01	/* the display is on, and drives this cell */
 #define HD_CELL_CGRAM		0x02

@@ -186,6 +186,7 @@ static bool print_state(struct lcd *lcd)
 	printf("leds %u %u %u %u\n", led[0], led[1], led[2], led[3]);
 	printf("contrast %u\n", hd->st7032.contrast);
 	printf("booster %s\n", hd->st7032.booster ? "on" : "off");
+	printf("light_changes %u\n", lcd->state.bus.light_changes);
 	printf("pwm %u\n", lcd->state.pwm_percent);
 	printf("instructions %u\n", hd->counters.instructions);
 	printf("clears %u\n", hd->counters.clears);
