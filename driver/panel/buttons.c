@@ -79,12 +79,13 @@ static unsigned int lcd_buttons_sample(struct lcd_buttons *buttons)
 	return buttons->down ^ was_down;
 }
 
-static void lcd_buttons_report(struct lcd_buttons *buttons, unsigned long which, unsigned int down)
+static void lcd_buttons_report(struct lcd_buttons *buttons, unsigned int which, unsigned int down)
 {
 	unsigned int i;
 
-	for_each_set_bit(i, &which, LCD_MAX_BUTTONS)
-		input_report_key(buttons->input, buttons->keys[i], down & BIT(i));
+	for (i = 0; i < LCD_MAX_BUTTONS; i++)
+		if (which & BIT(i))
+			input_report_key(buttons->input, buttons->keys[i], down & BIT(i));
 	input_sync(buttons->input);
 }
 
