@@ -3,25 +3,28 @@
 # The LCDproc driver under Debian's LCDd, and the Python module.
 
 CLIENTS_ROOT	:= $(GUEST)/clients
-CLIENTS_TESTS	:= $(addprefix /tests/clients/,lcdproc_test.sh python_test.py)
+CLIENTS_PYTHON	:= $(CLIENTS_ROOT)/usr/lib/python3/dist-packages/lcd6800
+CLIENTS_TESTS	:= $(addprefix /tests/clients/,lcdproc_test.sh python_test.py compat_test.py)
 # The driver of release 1.0.0 has ABI 1.
 RELEASE_1	:= 1880e67
 
 .PHONY: guest-clients
 
-$(CACHE)/lcdproc: FORCE
+$(CACHE)/lcdd: FORCE
 	@tests/clients/fetch
 
-guest-clients: $(CACHE)/lcdproc | rig-tools
+guest-clients: $(CACHE)/lcdd | rig-tools
 	@+$(MAKE) -s -C userspace O=$(GUEST)/userspace-clients CROSS_COMPILE=$(CROSS) \
-		CFLAGS='-O2 -Werror' lcdproc
+		CFLAGS='-O2 -Werror' lcdproc lcdctl
 	@rm -rf $(CLIENTS_ROOT)
 	@cp -a $< $(CLIENTS_ROOT)
 	@install -D -t $(CLIENTS_ROOT)/usr/lib/aarch64-linux-gnu/lcdproc \
 		$(GUEST)/userspace-clients/lcd6800.so
+	@install -D -t $(CLIENTS_ROOT)/usr/local/bin $(GUEST)/userspace-clients/lcdctl
 	@install -D -t $(CLIENTS_ROOT)/usr/share/lcd6800 userspace/lcdproc/LCDd.conf
-	@install -D -t $(CLIENTS_ROOT)/usr/lib/python3/dist-packages/lcd6800 \
-		userspace/python/lcd6800/*.py
+	@install -D -t $(CLIENTS_PYTHON) userspace/python/lcd6800/*.py
+	@install -D -t $(CLIENTS_PYTHON)/compat userspace/python/lcd6800/compat/*.py
+	@install -t $(CLIENTS_ROOT) tests/tools/recipe docs/python.md docs/lcdproc.md
 	@install -D -t $(CLIENTS_ROOT)/tests/clients tests/clients/*.py userspace/examples/*.py
 	@tests/tools/recipe 'From Python' <docs/recipes.md >$(CLIENTS_ROOT)/recipe.py
 	@tests/tools/recipe "LCDproc's screens" <docs/recipes.md >$(CLIENTS_ROOT)/recipe.sh

@@ -7,71 +7,43 @@ import re
 import subprocess
 import sys
 import time
+from contextlib import ExitStack, contextmanager
 
+from glass import (ABI, BOX, bind, glass, need_abi, other_program, rows,
+                   simctl, soon, state, unbind)
 from ktap import Skip, raises, run, same
-from lcd6800 import CharLCD, Mode, cleared, cursor
+from lcd6800 import CharLCD, Mode, background, cleared, cover, cursor, wrap
 from lcd6800._cells import split_cells
 
-ABI_1 = os.environ.get("LCD_ABI") == "1"
-BOX = (31, 17, 17, 17, 17, 17, 31, 0)
-
-node = None
 lcd = None
 
 
-def simctl(command):
-    return subprocess.check_output(["simctl", command, node], text=True)
-
-
 def stop():
-    """Fails if the controller has seen a rule broken"""
-    global lcd, node
+    global lcd
     try:
         if lcd:
             lcd.close()
-        if node:
-            simctl("stop")
     finally:
-        lcd = node = None
-
-
-def bind(name, driver="start"):
-    global node
-    stop()
-    node = name
-    return simctl(driver).strip()
+        lcd = None
+        unbind()
 
 
 def start(name="lcd-16x2", **options):
     global lcd
+    stop()
     lcd = CharLCD(bind(name), **options)
 
 
-def other_program(text):
-    with open("/dev/lcd", "w", encoding="utf-8") as file:
-        file.write(text)
-
-
-def look(command):
-    if lcd:
-        lcd.sync()
-    return simctl(command).splitlines()
-
-
-def rows():
-    """Codes outside ASCII are <hex>, and glyphs are {their dots}."""
-    dots = (line.split()[3] for line in look("state") if "glyph" in line)
-    return [re.sub("<0.>", lambda _: f"{{{next(dots)}}}", row[1:-1].rstrip())
-            for row in look("rows")]
-
-
-def glass(*expected):
-    seen = rows()
-    same(list(expected) + [""] * (len(seen) - len(expected)), seen)
-
-
-def state(word):
-    return [line for line in look("state") if line.startswith(word)]
+@contextmanager
+def recipe(heading):
+    """Run the manual's code, for no longer than a with block."""
+    code = subprocess.check_output(["/recipe", heading], text=True,
+                                   stdin=open("/python.md"))
+    with subprocess.Popen(["python3", "-c", code]) as script:
+        try:
+            yield script
+        finally:
+            script.kill()
 
 
 def test_text_goes_to_the_cursor():
@@ -115,8 +87,7 @@ def test_text_wraps_on_every_size_and_bus():
 
 
 def test_text_and_glyphs_reach_the_i2c_clients_and_the_oled():
-    if ABI_1:
-        raise Skip("release 1.0.0 has none of them")
+    need_abi(2)
     for name in "lcd-20x4-pcf8574", "lcd-16x2-aip31068", "lcd-16x2-ws0010":
         start(name)
         lcd.create_char(0, BOX)
@@ -299,6 +270,193 @@ def test_marquee_scrolls_until_stopped():
     same(None, lcd.get_marquee(0))
 
 
+def test_a_marquee_scrolls_in_its_field_beside_a_label():
+    need_abi(3)
+    start()
+    lcd.write_string("x" * 16)
+    lcd.marquee(0, "äbcdefgh", 2000, col=4, width=5)
+    lcd.write_at(0, 0, "Now", 4)
+    time.sleep(5)
+    glass("Now cdefgxxxxxxx")
+    got = lcd.get_marquee(0)
+    same((("äbcdefgh", 2000, 4), 4, 5), (got, got.col, got.width))
+
+
+def test_if_long_scrolls_only_text_that_has_too_many_cells():
+    start()
+    lcd.marquee(0, "ü" * 16 + "!", 60000, if_long=True)
+    same(16, lcd.get_marquee(0).width)
+    lcd.marquee(0, "u\u0308" * 16, 100, if_long=True)
+    lcd.marquee(1, b"\xdfC", 100, col=3, width=2, if_long=True)
+    time.sleep(1)
+    glass("<f5>" * 16, "   <df>C")
+    same((None, None), (lcd.get_marquee(0), lcd.get_marquee(1)))
+
+
+WRAPPED = (
+    ("one two three four", "one two", "three", "four"),
+    ("12345678 a", "12345678", "a"),
+    ("ääää ööö ü", "ääää ööö", "ü"),
+    ("u\u0308" * 4 + " abc d", "u\u0308" * 4 + " abc", "d"),
+    ("a 0123456789 b", "a", "01234567", "89 b"),
+    ("a\r\n\r\n b\rc\n", "a", "", " b", "c"),
+    ("a  b\tc     d   ", "a  b c", "d"),
+    ("      abc", "abc"),
+    ("abcd 10\u00a0kg", "abcd", "10\u00a0kg"),
+    ("abc well-fed", "abc", "well-fed"),
+    ("1234567℃ 21℃ a", "1234567", "℃ 21℃", "a"),
+    ("",))
+
+
+def test_wrapping_breaks_at_spaces_and_counts_cells():
+    for text, *expected in WRAPPED:
+        same(expected, wrap(text, 8))
+
+
+def test_lcdctl_wraps_in_the_same_way():
+    start("lcd-20x4")
+    for text, *_ in WRAPPED:
+        lcd.clear()
+        subprocess.check_call(["lcdctl", "print", "--wrap", "--width", "8",
+                               "--lines", "4", "--", text])
+        theirs = rows()
+        lcd.clear()
+        for row, line in enumerate(wrap(text, 8)):
+            lcd.write_at(row, 0, line)
+        same((text, theirs), (text, rows()))
+
+
+def test_paging_skips_blank_pages_and_leaves_the_last_up():
+    start()
+    began = time.monotonic()
+    lcd.page("a\nb\n\n\n\033[L-c", 5)
+    same(1, (time.monotonic() - began) // 5)
+    glass(" [L-c")
+    lcd.page("")
+    glass()
+
+
+def test_covers_nest_and_give_the_screen_back():
+    need_abi(3)
+    start()
+    lcd.write_string("shared")
+    with cover() as first:
+        first.write_string("first")
+        lcd.write_string("!")
+        glass("first")
+        with raises(KeyError, "left"), cover() as second:
+            second.write_string("2nd")
+            glass("2nd")
+            raise KeyError("left")
+        glass("first")
+        same(("cover", None), (first.layer, lcd.layer))
+    glass("shared!")
+
+
+def test_a_background_waits_for_a_blank_screen():
+    need_abi(3)
+    start()
+    lcd.write_string("shared")
+    with background() as behind:
+        behind.write_string("behind")
+        time.sleep(3)
+        glass("shared")
+        lcd.clear()
+        soon(glass, "behind")
+        same("background", behind.layer)
+    glass()
+
+
+def test_too_many_layers_are_explained():
+    need_abi(3)
+    start()
+    with ExitStack() as layers, raises(OSError, "16 covers and backgrounds"):
+        for _ in range(17):
+            layers.enter_context(cover())
+
+
+def test_what_an_old_driver_lacks_is_explained():
+    if ABI >= 3:
+        raise Skip("the suite clients-abi1 runs this")
+    start()
+    lcd.write_string("kept")
+    for statement in ("with cover(): pass", "with background(): pass",
+                      "lcd.marquee(0, 'a', col=1)",
+                      "lcd.backlight_timeout_ms = 1"):
+        with raises(OSError, "Install a newer lcd6800"):
+            exec(statement)
+    same(None, lcd.layer)
+    glass("kept")
+
+
+def test_opening_dark_resets_the_rest():
+    bind("lcd-16x2")
+    other_program("old\033[LC")
+    with CharLCD(backlight_enabled=False) as dark:
+        dark.write_string("a")
+    glass("a")
+    same(["backlight off"], state(("backlight", "cursor")))
+    CharLCD(reset=False, backlight_enabled=True).close()
+    glass("a")
+    same(["backlight on"], state("backlight"))
+    start("size-16x2", backlight_enabled=False)
+
+
+def test_opening_dark_does_not_flash():
+    need_abi(3)
+    bind("lcd-16x2-plate")
+    other_program("\033[L-")
+    (before,) = state("light_changes")
+    CharLCD(backlight_enabled=False).close()
+    same([before], state("light_changes"))
+
+
+def test_brightness():
+    start("backlight-dimmed")
+    lcd.brightness = 35
+    same((35, ["pwm 35"]), (lcd.brightness, state("pwm")))
+
+
+def test_contrast():
+    need_abi(3)
+    start("lcd-8x2-st7032")
+    lcd.contrast = 41
+    lcd.write_string("a")
+    glass("a")
+    same(("st7032", 41), (lcd.info.rom, lcd.contrast))
+    same(["contrast 41"], state("contrast"))
+
+
+def test_colours():
+    need_abi(3)
+    for name in "lcd-16x2-plate", "lcd-16x2-plate-clone":
+        start(name)
+        for color, lit in (("yellow", "1 1 0"), ("blue", "0 0 1"),
+                           ("cyan", "0 1 1")):
+            lcd.color = color
+            soon(lambda: same([f"color {lit}"], state("color")))
+            same(color, lcd.color)
+
+
+def test_each_press_is_named_once_and_kept_between_calls():
+    need_abi(3)
+    start("lcd-16x2-plate")
+    same(None, lcd.wait_key(0))
+    buttons = ["up", "down", "left", "right", "select"]
+    for button in buttons:
+        simctl("press", button)
+        time.sleep(0.5)
+    same(buttons + [None], [lcd.wait_key(1) for _ in range(6)])
+    simctl("press", "left", "ms=2000", "after-ms=500")
+    same("left", lcd.wait_key())
+    same(["left"], list(filter(lcd.is_pressed, buttons)))
+    time.sleep(3)
+    assert not lcd.is_pressed("left")
+    simctl("stop")
+    with raises(OSError, "the buttons have gone"):
+        lcd.wait_key()
+
+
 def test_ram_is_read_from_either_controller():
     start("size-40x4-readable")
     same((4, 40, 4, 2, "a00", False, False, True), lcd.info[:-1])
@@ -312,7 +470,7 @@ def test_ram_is_read_from_either_controller():
 
 def test_lent_wires_are_left_alone():
     start()
-    if ABI_1:
+    if ABI == 1:
         with raises(OSError, "Install a newer lcd6800"), lcd.lend():
             pass
         return
@@ -394,6 +552,19 @@ def test_bad_arguments_are_named_and_change_nothing():
             (ValueError, "256 cells", "lcd.marquee(0, 'x' * 257)"),
             (ValueError, "256 cells", "lcd.marquee(0, 'x' * 5000)"),
             (ValueError, "step_ms", "lcd.marquee(0, 'x', 1)"),
+            (ValueError, "from 1 to 2", "lcd.marquee(0, '', col=18, width=3)"),
+            (ValueError, "interval", "lcd.page('x', -1)"),
+            (TypeError, "not bytes", "lcd.page(b'x')"),
+            (ValueError, "width", "wrap('x', 0)"),
+            (ValueError, "not nan", "lcd.wait_key(float('nan'))"),
+            (ValueError, "up, down", "lcd.is_pressed('ok')"),
+            (ValueError, "red, green", "lcd.color = 'pink'"),
+            (ValueError, "0 to 63", "lcd.contrast = 64"),
+            (ValueError, "86400000", "lcd.backlight_timeout_ms = -1"),
+            (OSError, "potentiometer", "lcd.contrast = 1"),
+            (OSError, "one colour", "lcd.color = 'red'"),
+            (OSError, "pin_pwm", "lcd.brightness = 1"),
+            (OSError, "gpio-key", "lcd.wait_key(0)"),
             (ValueError, "create_char", "lcd.command(0x40)"),
             (ValueError, "both", "lcd.set_modes(Mode.RAW, Mode.RAW)"),
             (OSError, "pin_bl", "lcd.backlight_enabled = False"),
@@ -449,6 +620,64 @@ def test_recipe():
     bind("lcd-16x2")
     subprocess.check_call(["python3", "/recipe.py"])
     glass("Gr<f5><e2>e     21.5<df>C", "from Python")
+
+
+def test_recipe_of_a_notice():
+    need_abi(3)
+    bind("lcd-16x2")
+    other_program("before")
+    with recipe("A notice") as script:
+        soon(glass, "Someone is at", "the door")
+        same(0, script.wait())
+    glass("before")
+
+
+def test_recipe_of_a_background():
+    need_abi(3)
+    bind("lcd-16x2")
+    subprocess.check_output(["date", "-s", "12:34:00"])
+    with recipe("A clock that steps aside"):
+        soon(glass, "     12:34")
+        other_program("news")
+        glass("news")
+
+
+def test_recipe_of_long_text():
+    bind("lcd-16x2")
+    with recipe("Long text") as script:
+        soon(glass, "Tomorrow: sunny", "and 21<df>C, with")
+        same(0, script.wait())
+    glass("light winds from", "the west")
+
+
+def test_recipe_of_a_title():
+    need_abi(3)
+    bind("lcd-16x2")
+    with recipe("A title beside a label") as script:
+        same(0, script.wait())
+    soon(lambda: same("Now: lune, by De", rows()[0]))
+
+
+def test_recipe_of_a_timeout():
+    need_abi(3)
+    start(backlight_enabled=False)
+    with recipe("A backlight that goes out") as script:
+        same(0, script.wait())
+    same((10000, ["backlight on"]),
+         (lcd.backlight_timeout_ms, state("backlight")))
+    time.sleep(11)
+    same(["backlight off"], state("backlight"))
+
+
+def test_recipe_of_buttons():
+    need_abi(3)
+    bind("lcd-16x2-plate")
+    with recipe("Buttons") as script:
+        soon(lambda: (simctl("press", "up"), glass("You chose up")))
+        soon(lambda: same(["color 0 1 0"], state("color")))
+        time.sleep(1)
+        simctl("press", "select")
+        same(0, script.wait(10))
 
 
 run(globals(), stop)

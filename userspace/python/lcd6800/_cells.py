@@ -64,8 +64,8 @@ def _cells_of(character: str) -> list[str]:
     char, accents = character[0], character[1:]
     if char.isascii() or not _takes_several(char):
         return [character]
-    *cells, last = unicodedata.normalize("NFKD", char)
-    return [*cells, last + accents]
+    spelt = unicodedata.normalize("NFKD", char)
+    return [*spelt[:-1], spelt[-1] + accents]
 
 
 def split_cells(text: str) -> list[str]:

@@ -100,7 +100,8 @@ lcd_glyph = Layout(slot="I", flags="I", rows="16s", reserved="8s")
 lcd_write_at = Layout(row="I", col="I", width="I", align="I", len="I",
                       flags="I", reserved="8s", text=f"{LCD_TEXT_MAX}s")
 lcd_marquee = Layout(row="I", step_ms="I", gap="I", len="I", flags="I",
-                     col="I", width="I", reserved="4s", text=f"{LCD_TEXT_MAX}s")
+                     col="I", width="I", reserved="4s",
+                     text=f"{LCD_TEXT_MAX}s")
 lcd_ram = Layout(controller="I", address="I", reserved="8s",
                  ddram="80s", cgram="64s")
 lcd_layer = Layout(kind="I", reserved="12s")
