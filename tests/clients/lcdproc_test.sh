@@ -10,9 +10,11 @@
 SAMPLE=/usr/share/lcd6800/LCDd.conf
 HEART='{000a1f1f0e040000}'
 OPEN_HEART='{000a15110a040000}'
+POINTER='{10181c1e1c181000}'
 
 ip link set lo up
 echo 'nobody:x:65534:65534::/:/bin/false' >>/etc/passwd
+echo 'gpio:x:997:' >>/etc/group
 echo '127.0.0.1 localhost' >/etc/hosts
 mkdir -p /var/run
 
@@ -59,6 +61,11 @@ launch()
 	/usr/sbin/LCDd -f -s 0 -c /etc/LCDd.conf 2>log &
 	server=$!
 	sleep 1
+}
+
+run_briefly()
+{
+	timeout 5 /usr/sbin/LCDd -f -s 0 -c /etc/LCDd.conf
 }
 
 # serve NODE [SED-SCRIPT]: LCDd on a fresh display, with the sample so edited
@@ -148,12 +155,49 @@ test_text_is_latin_1_even_in_raw_mode()
 
 test_every_byte_takes_one_cell_and_none_is_obeyed()
 {
-	serve lcd-16x2
+	serve lcd-16x2 /^Charset/d
 	connect
 	widget string '1 1 {a\033[L-\014\001\010\177\205\240\255z}'
-	widget string '1 2 {\033[2J}'
-	soon shows 'a [L-      -z' ' [2J'
+	widget string '1 2 {\033[2J\377}'
+	soon shows 'a [L-      -z' ' [2J{000a0011110f010e}'
 	state 'backlight on'
+}
+
+# in_charset SED-SCRIPT BYTES ROW
+in_charset()
+{
+	serve lcd-16x2 "$1"
+	connect
+	widget string "1 1 {$2}"
+	soon shows "$3"
+	quit
+	simctl stop "$node"
+	node=
+}
+
+test_the_samples_charset_has_the_block_and_the_arrows()
+{
+	in_charset '' '\377\032\033\176\177\020\237\260\344' '<ff>~<7f>~<7f><10><9f><df><e1>'
+}
+
+test_code_pages_and_rom_codes()
+{
+	local be='{1f10101e11111e00}' ya='{00000f110f091100}'
+
+	in_charset 's/=hd44780/=CP1251/' '\300\301\377\033\230\001z' "A$be$ya<7f>? z"
+	in_charset 's/=hd44780/=koi8-r/' '\341\342\321' "A$be$ya"
+	in_charset 's/=hd44780/=rom/' '~\032\260\344\001z' '~<1a><b0><e4> z'
+}
+
+test_a_charset_that_cannot_serve_is_refused()
+{
+	local name
+
+	start lcd-16x2
+	for name in utf-8 utf-16 klingon; do
+		sed "s/=hd44780/=$name/" $SAMPLE >/etc/LCDd.conf
+		refuses "lcd6800: Charset=$name must be latin1, hd44780" run_briefly
+	done
 }
 
 test_horizontal_bars_are_true_to_the_dot()
@@ -302,6 +346,95 @@ test_backlight()
 	soon state 'backlight on'
 }
 
+pwm_is()
+{
+	same "pwm $1" "$(simctl state "$node" | grep ^pwm)"
+}
+
+# dims SED-SCRIPT ON OFF: the duty cycles
+dims()
+{
+	serve backlight-dimmed "$1"
+	connect
+	say 'backlight off'
+	soon pwm_is "$3"
+	say 'backlight on'
+	soon pwm_is "$2"
+	quit
+	simctl stop "$node"
+	node=
+}
+
+test_brightness_and_off_brightness()
+{
+	dims 's/^#Brightness.*/Brightness=1/' 1 0
+	dims 's/^#Off/Off/' 100 10
+	dims 's/^#Brightness.*/Brightness=600/; s/^#Off/Off/' 60 10
+	# The level stays as it was.
+	dims 's/^#Brightness.*/Brightness=50%/' 60 0
+	contains 'lcd6800: Brightness=50% is ignored: it must be from 0 to 1000' "$(cat log)"
+}
+
+test_a_backlight_that_cannot_dim_still_goes_off()
+{
+	serve lcd-16x2 's/^#Off/Off/'
+	connect
+	say 'backlight off'
+	soon state 'backlight off'
+}
+
+abi_3_the_backlight_times_out_and_is_woken()
+{
+	serve lcd-16x2
+	connect
+	say 'backlight on'
+	echo 2000 >/sys/class/misc/lcd/backlight_timeout_ms
+	sleep 3
+	state 'backlight off'
+	say 'backlight off'
+	sleep 0.5
+	say 'backlight on'
+	soon state 'backlight on'
+}
+
+press()
+{
+	simctl press "$node" "$1"
+	sleep 1
+}
+
+abi_3_the_plates_buttons_work_the_menus()
+{
+	local event
+
+	start lcd-16x2-plate
+	# As udev does
+	event=$(echo /sys/class/misc/lcd/device/input/input*/event*)
+	ln -sf "${event##*/}" /dev/input/lcd6800-buttons
+	/recipe Menus </lcdproc.md | cat $SAMPLE - >/etc/LCDd.conf
+	launch
+	connect
+	say 'client_set -name Tea' 'menu_add_item "" black action Black' \
+		'menu_add_item "" green action Green'
+	widget string '1 1 idle'
+	soon shows idle
+	press select
+	soon shows_part "${POINTER}Options"
+	press down
+	press down
+	soon shows_part "${POINTER}Tea"
+	press right
+	press down
+	soon shows_part "${POINTER}Green"
+	press right
+	contains 'menuevent select green' "$(cat replies)"
+	press left
+	press up
+	soon shows_part "${POINTER}Screens"
+	press select
+	soon shows idle
+}
+
 test_a_display_without_a_backlight_ignores_it()
 {
 	serve size-16x2
@@ -343,6 +476,33 @@ test_device_names_the_display()
 	shows second
 }
 
+test_the_section_may_have_any_name()
+{
+	local section
+
+	simctl start lcd-20x4 >/dev/null
+	for section in '[front]\nFile=lcd6800.so' '[front]\nFile=lcd6800.so\n[lcd6800]'; do
+		serve lcd-second "s|/dev/lcd|&1|; s/^WaitTime.*/GoodBye=second/
+				  s/^Driver=.*/Driver=front/; s/^.lcd6800.$/$section/"
+		quit
+		shows second
+		simctl stop "$node"
+	done
+	node=lcd-20x4
+}
+
+test_a_wrong_device_is_explained_in_lcdds_terms()
+{
+	local output
+
+	sed 's/^Driver=.*/Driver=front/; s/^.lcd6800.$/[front]\nFile=lcd6800.so/
+	     s|/dev/lcd|/dev/null|' $SAMPLE >/etc/LCDd.conf
+	output=$(run_briefly 2>&1) && return 1
+	contains 'front: /dev/null: not an lcd6800 display' "$output"
+	contains "Device= in LCDd.conf's [front]" "$output"
+	same '' "$(echo "$output" | grep -e ' -d')"
+}
+
 test_a_missing_display_is_explained()
 {
 	refuses 'lcd6800: /dev/lcd: no such display, though the lcd6800 module is loaded' \
@@ -358,9 +518,32 @@ test_an_unbound_display_is_reported_once_and_taken_up_again()
 	simctl stop "$node"
 	sleep 2
 	start lcd-16x2
-	chmod 666 /dev/lcd
+	# As udev does
+	chgrp gpio /dev/lcd
+	chmod 660 /dev/lcd
 	soon shows back
 	same 1 "$(grep -c 'lcd6800: /dev/lcd: No such device' log)"
+}
+
+# Only in the background does LCDd reload. Here it has no right to the display.
+test_sighup_reloads_the_settings()
+{
+	local daemon
+
+	start backlight-dimmed
+	sed 's/^Group=.*/Group=none/' $SAMPLE >/etc/LCDd.conf
+	/usr/sbin/LCDd -s 0 -c /etc/LCDd.conf >log 2>&1
+	daemon=$(pidof LCDd)
+	# shellcheck disable=SC2064 # the number is known now
+	trap "exec 3>&-; kill $daemon; sleep 1; simctl stop $node" EXIT
+	contains 'lcd6800: Group=none is ignored: there is no such group' "$(cat log)"
+	connect
+	widget string '1 1 \300'
+	soon shows_part '{'
+	sed -i 's/=hd44780/=cp1251/; s/^#Brightness.*/Brightness=300/' /etc/LCDd.conf
+	kill -HUP "$daemon"
+	soon shows A
+	soon pwm_is 30
 }
 
 sudo()
@@ -388,4 +571,11 @@ test_recipe()
 }
 
 check_all tidily
+for name in the_backlight_times_out_and_is_woken the_plates_buttons_work_the_menus; do
+	if [ "${LCD_ABI:-3}" -ge 3 ]; then
+		check $name tidily abi_3_$name
+	else
+		skip $name "a driver of ABI $LCD_ABI lacks this"
+	fi
+done
 finish

@@ -5,26 +5,14 @@
  * or glyph slots.
  */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdbool.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/param.h>
-#include <unistd.h>
 
 #include "common/big.h"
-#include "frame.h"
-#include "lcdd.h"
-
-#define NAME		"lcd6800"
+#include "display.h"
 
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
-#define PROMILLE	1000
-#define SOFT_HYPHEN	0xad
 
 /* The glyph slots that big numbers leave */
 enum {
@@ -72,55 +60,30 @@ const char *symbol_prefix = NAME "_";
 int stay_in_foreground;
 int supports_multiple;
 
-/* A display that has gone is closed and has no cells. */
-static struct device dev;
+static bool running;
+static struct settings settings;
 static struct frame frame;
-static char path[PATH_MAX];
-
-static void close_display(void)
-{
-	if (dev.fd >= 0)
-		close(dev.fd);
-	dev = (struct device){ .fd = -1 };
-}
-
-static int open_display(struct device_problem *problem)
-{
-	if (device_open(&dev, path, O_WRONLY, problem))
-		return -1;
-
-	/* Should the display have gone already, the first frame will tell. */
-	ioctl(dev.fd, LCD_IOC_RESET);
-
-	return 0;
-}
 
 int lcd6800_init(struct lcdd_driver *drv)
 {
-	struct device_problem problem;
-
-	if (*path) {
+	if (running) {
 		report(LCDD_ERROR, NAME ": is loaded already. Run one LCDd for each display.");
 		return -1;
 	}
 
-	snprintf(path, sizeof(path), "%s", config_get_string(NAME, "Device", 0, DEFAULT_DEVICE));
-	if (open_display(&problem)) {
-		report(LCDD_ERROR, NAME ": %s. %s", problem.cause, problem.cure);
-		report(LCDD_ERROR, NAME ": Device= in LCDd.conf's [" NAME "] names the display.");
-		*path = '\0';
+	if (settings_read(&settings, drv) || display_start(&settings))
 		return -1;
-	}
 
-	frame.modes = LCD_MODE_BACKLIGHT;
+	frame.light = true;
+	running = true;
 
 	return 0;
 }
 
 void lcd6800_close(struct lcdd_driver *drv)
 {
-	close_display();
-	*path = '\0';
+	display_stop();
+	running = false;
 }
 
 const char *lcd6800_get_info(struct lcdd_driver *drv)
@@ -130,31 +93,24 @@ const char *lcd6800_get_info(struct lcdd_driver *drv)
 
 int lcd6800_width(struct lcdd_driver *drv)
 {
-	return MIN(dev.info.cols, FRAME_COLS);
+	return MIN(display_info()->cols, FRAME_COLS);
 }
 
 int lcd6800_height(struct lcdd_driver *drv)
 {
-	return MIN(dev.info.rows, FRAME_ROWS);
+	return MIN(display_info()->rows, FRAME_ROWS);
 }
 
 void lcd6800_flush(struct lcdd_driver *drv)
 {
-	struct device_problem problem;
-
-	if (dev.fd < 0) {
-		open_display(&problem);
-	} else if (frame_send(&frame, &dev)) {
-		report(LCDD_ERROR, NAME ": %s: %s. Restart LCDd once the display is back, unless its User may open it.",
-		       path, strerror(errno));
-		close_display();
-	}
+	display_show(frame, &settings);
 }
 
 /* Clients may draw anywhere. What is left of or above the screen wraps to far beyond it. */
 static bool on_screen(unsigned int x, unsigned int y)
 {
-	return x - 1 < MIN(dev.info.cols, FRAME_COLS) && y - 1 < MIN(dev.info.rows, FRAME_ROWS);
+	return x - 1 < MIN(display_info()->cols, FRAME_COLS) &&
+	       y - 1 < MIN(display_info()->rows, FRAME_ROWS);
 }
 
 static void put(unsigned int x, unsigned int y, char16_t c)
@@ -177,18 +133,9 @@ void lcd6800_clear(struct lcdd_driver *drv)
 			frame.cells[row][col] = ' ';
 }
 
-/* LCDd counts a cell for every byte, whether Latin-1 prints it or not. */
-static char16_t from_latin1(unsigned char byte)
-{
-	if (byte < ' ' || (byte >= 0x7f && byte <= 0xa0))
-		return ' ';
-
-	return byte == SOFT_HYPHEN ? '-' : byte;
-}
-
 void lcd6800_chr(struct lcdd_driver *drv, int x, int y, char c)
 {
-	put(x, y, from_latin1(c));
+	put(x, y, settings.charset.of_byte[(unsigned char)c]);
 }
 
 void lcd6800_string(struct lcdd_driver *drv, int x, int y, const char *text)
@@ -196,7 +143,7 @@ void lcd6800_string(struct lcdd_driver *drv, int x, int y, const char *text)
 	unsigned int i;
 
 	for (i = 0; text[i]; i++)
-		put(x + i, y, from_latin1(text[i]));
+		put(x + i, y, settings.charset.of_byte[(unsigned char)text[i]]);
 }
 
 /* The nearest number of dots undoes LCDd's rounding down to promille. */
@@ -239,7 +186,7 @@ static char16_t slim_cell(char c, unsigned int height, unsigned int row, unsigne
 
 void lcd6800_num(struct lcdd_driver *drv, int x, int num)
 {
-	unsigned int height = dev.info.rows >= 4 ? 4 : 2;
+	unsigned int height = display_info()->rows >= 4 ? 4 : 2;
 	unsigned int row, col;
 	char c;
 
@@ -247,7 +194,7 @@ void lcd6800_num(struct lcdd_driver *drv, int x, int num)
 		return;
 
 	c = "0123456789:"[num];
-	if (dev.info.rows == 1) {
+	if (display_info()->rows == 1) {
 		put(x + big_width(c) / 2, 1, c);
 		return;
 	}
@@ -276,7 +223,7 @@ int lcd6800_icon(struct lcdd_driver *drv, int x, int y, int icon)
 
 void lcd6800_cursor(struct lcdd_driver *drv, int x, int y, int type)
 {
-	frame.modes &= ~(LCD_MODE_CURSOR | LCD_MODE_BLINK);
+	frame.modes = 0;
 	frame.cursor = (struct lcd_cursor){ 0 };
 	if (type == LCDD_CURSOR_OFF || !on_screen(x, y))
 		return;
@@ -290,7 +237,5 @@ void lcd6800_cursor(struct lcdd_driver *drv, int x, int y, int type)
 
 void lcd6800_backlight(struct lcdd_driver *drv, int on)
 {
-	frame.modes &= ~LCD_MODE_BACKLIGHT;
-	if (on)
-		frame.modes |= LCD_MODE_BACKLIGHT;
+	frame.light = on;
 }

@@ -4,7 +4,6 @@
  * and so the next frame mends what another program has written over.
  */
 
-#include <stdbool.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
@@ -20,11 +19,11 @@ static int send_modes(const struct frame *frame, const struct device *dev)
 {
 	struct lcd_mode mode = { .mask = LCD_MODE_CURSOR | LCD_MODE_BLINK };
 
-	if (dev->info.caps & LCD_CAP_BACKLIGHT)
+	if ((dev->info.caps & LCD_CAP_BACKLIGHT) && !frame->leave_light)
 		mode.mask |= LCD_MODE_BACKLIGHT;
 	if (!has_text_flags(dev))
 		mode.mask |= LCD_MODE_RAW;
-	mode.value = frame->modes & mode.mask;
+	mode.value = (frame->modes | (frame->light ? LCD_MODE_BACKLIGHT : 0)) & mode.mask;
 
 	return ioctl(dev->fd, LCD_IOC_SET_MODE, &mode);
 }

@@ -3,6 +3,7 @@
 #ifndef LCDPROC_FRAME_H
 #define LCDPROC_FRAME_H
 
+#include <stdbool.h>
 #include <uchar.h>
 
 #include "common/device.h"
@@ -15,14 +16,18 @@
  * @cells: a character or the number of a glyph slot, for each cell
  * @glyphs: the dots for each slot that is shown; the others are left to the
  *	kernel, which draws in them what the ROM lacks
- * @modes: %LCD_MODE_CURSOR, %LCD_MODE_BLINK and %LCD_MODE_BACKLIGHT
+ * @modes: %LCD_MODE_CURSOR and %LCD_MODE_BLINK
  * @cursor: on the screen
+ * @light: the backlight is on
+ * @leave_light: the backlight stays as it is, whatever @light says
  */
 struct frame {
 	char16_t cells[FRAME_ROWS][FRAME_COLS];
 	const unsigned char *glyphs[LCD_GLYPH_SLOTS];
 	unsigned int modes;
 	struct lcd_cursor cursor;
+	bool light;
+	bool leave_light;
 };
 
 int frame_send(const struct frame *frame, const struct device *dev);

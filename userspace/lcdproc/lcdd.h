@@ -9,13 +9,20 @@
 #include "common/util.h"
 
 /*
- * Its members have moved within version 0.5, so none is used. What a driver
- * would reach through them, LCDd also exports by name.
+ * Its members have moved within version 0.5. They are all pointers, and the
+ * driver's name in LCDd.conf follows its own get_info(). What else a driver would
+ * reach through them, LCDd also exports by name. The real structure is longer.
  */
-struct lcdd_driver;
+struct lcdd_driver {
+	union {
+		const char *(*get_info)(struct lcdd_driver *drv);
+		const char *name;
+	} members[40];
+};
 
-/* A level for report() */
+/* Levels for report() */
 #define LCDD_ERROR	1
+#define LCDD_WARNING	2
 
 /* Of the largest display, either way */
 #define LCDD_MAX_CELLS	256
