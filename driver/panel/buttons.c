@@ -49,6 +49,16 @@ static const u32 lcd_default_keys[LCD_MAX_BUTTONS] = {
 	BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT, BTN_SELECT
 };
 
+static void lcd_buttons_report(struct lcd_buttons *buttons, unsigned int which, unsigned int down)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCD_MAX_BUTTONS; i++)
+		if (which & BIT(i))
+			input_report_key(buttons->input, buttons->keys[i], down & BIT(i));
+	input_sync(buttons->input);
+}
+
 /* Returns a bit for each button that has changed. A press counts at first sight. */
 static unsigned int lcd_buttons_sample(struct lcd_buttons *buttons)
 	__must_hold(&buttons->lock)
@@ -65,8 +75,12 @@ static unsigned int lcd_buttons_sample(struct lcd_buttons *buttons)
 		lcd_worker_kick(lcd);
 		mutex_unlock(&lcd->lock);
 	}
-	if (pressed < 0)
+
+	/* No key sticks meanwhile, and one that is held all along is no second press */
+	if (pressed < 0) {
+		lcd_buttons_report(buttons, was_down, 0);
 		return 0;
+	}
 
 	for (i = 0; i < bus->buttons; i++) {
 		if (pressed & BIT(i))
@@ -77,16 +91,6 @@ static unsigned int lcd_buttons_sample(struct lcd_buttons *buttons)
 	buttons->down |= pressed;
 
 	return buttons->down ^ was_down;
-}
-
-static void lcd_buttons_report(struct lcd_buttons *buttons, unsigned int which, unsigned int down)
-{
-	unsigned int i;
-
-	for (i = 0; i < LCD_MAX_BUTTONS; i++)
-		if (which & BIT(i))
-			input_report_key(buttons->input, buttons->keys[i], down & BIT(i));
-	input_sync(buttons->input);
 }
 
 /* Poll for as long as there is a reason to */
