@@ -35,15 +35,18 @@ builds_with_everything()
 	builds_quietly "$1" C=1
 	contains i2c_ "$(imports i2c_)"
 	contains led_ "$(imports led_)"
+	contains input_ "$(imports input_)"
 }
 
-# builds_without OPTION PREFIX. Debian's kernels have them all, so the option is
-# taken from both make and the compiler, and the module must use none of its symbols.
+# builds_without PREFIXES OPTION... Debian's kernels have them all, so the options are
+# taken from both make and the compiler, and the module must use none of their symbols.
 builds_without()
 {
-	echo "#undef $1" >"$SCRATCH/without.h"
-	builds_quietly 6.12 "$1=" KCPPFLAGS="-include $SCRATCH/without.h"
-	same '' "$(imports "$2")"
+	local options=("${@:2}")
+
+	printf '#undef %s\n' "${options[@]}" >"$SCRATCH/without.h"
+	builds_quietly 6.12 "${options[@]/%/=}" KCPPFLAGS="-include $SCRATCH/without.h"
+	same '' "$(imports "($1)")"
 }
 
 # check_kernel KERNEL TEST
@@ -67,6 +70,6 @@ else
 	skip linux-backports "this machine allows no user namespaces"
 fi
 
-check "without CONFIG_I2C" builds_without CONFIG_I2C i2c_
-check "without CONFIG_LEDS_TRIGGERS" builds_without CONFIG_LEDS_TRIGGERS led_
+check "without I2C and LED triggers" builds_without 'i2c_|led_trigger' CONFIG_{I2C,LEDS_TRIGGERS}
+check "without input and LEDs" builds_without 'input_|led_' CONFIG_{INPUT,LEDS_CLASS,LEDS_TRIGGERS}
 finish

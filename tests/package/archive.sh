@@ -6,30 +6,35 @@
 
 ARCHIVE=/home/archive
 
-# make_metapackage NAME RELEASE DEPENDENCY
-make_metapackage()
+# make_package NAME VERSION DEPENDENCY: one with no files
+make_package()
 {
 	install -D -m 644 /dev/stdin "$WORK/meta/DEBIAN/control" <<-END
 		Package: $1
-		Version: ${2%-arm64}
+		Version: $2
 		Architecture: arm64
 		Maintainer: The package suite
 		Depends: $3
-		Description: the newest kernel
+		Description: made up
 	END
 	dpkg-deb -b "$WORK/meta" "$TREE$ARCHIVE/$1.deb"
 }
+
+make_index()
+(
+	cd "$TREE$ARCHIVE" && dpkg-scanpackages --hash sha256 . >Packages
+)
 
 # publish_kernel RELEASE COMMON_HEADERS KBUILD IMAGE: a line of whole-kernels
 publish_kernel()
 {
 	tree_apt --download-only install "linux-headers-$1" "$4"
-	make_metapackage linux-image-arm64 "$1" "$4"
-	make_metapackage linux-headers-arm64 "$1" "linux-headers-$1"
+	make_package linux-image-arm64 "${1%-arm64}" "$4"
+	make_package linux-headers-arm64 "${1%-arm64}" "linux-headers-$1"
 
 	find "$WORK/apt/archives" -name '*.deb' -exec mv -t "$TREE$ARCHIVE" {} +
 	! is_emulated || publish_native_kbuild "$3"
-	(cd "$TREE$ARCHIVE" && dpkg-scanpackages --hash sha256 . >Packages)
+	make_index
 }
 
 # A stand-in, like those of tree.sh: this machine's fixdep and modpost

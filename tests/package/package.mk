@@ -7,6 +7,6 @@ $(RESULTS)/install-scripts.tap: pi-overlays
 	@tests/rig/need python3
 	$(SUITE) tests/package/scripts_test.sh
 
-$(RESULTS)/package.tap: $(CACHE)/linux-6.12 $(GUEST_BASE) $(BUILD)/pi/dtapply $(BUILD)/pi/glass
+$(RESULTS)/package.tap: $(call virt_needs,6.12) $(BUILD)/pi/dtapply $(BUILD)/pi/glass
 	@tests/rig/need git dpkg-dev ccache lintian python3
 	$(SUITE) tests/package/package_test.sh

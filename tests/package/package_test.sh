@@ -171,6 +171,23 @@ test_setup_changes_nothing_where_there_are_no_headers_to_be_had()
 	cmp "$TREE/var/lib/dpkg/status" "$WORK/status"
 }
 
+# The name of Armbian's headers has no version, and the archive may have moved on.
+test_setup_takes_no_headers_that_are_for_a_later_kernel()
+{
+	local kver=6.12.58-current-sunxi64
+
+	make_package linux-image-current-sunxi64 25.8 kmod
+	make_package linux-headers-current-sunxi64 25.11 make
+	make_index
+	in_tree dpkg -i $ARCHIVE/linux-image-current-sunxi64.deb
+	mkdir -p "$TREE/usr/lib/modules/$kver/kernel"
+
+	refuses 'nothing was changed' make_setup KVER=$kver
+	refuses 'not installed' in_tree dpkg -s linux-headers-current-sunxi64
+	in_tree dpkg --purge linux-image-current-sunxi64
+	rm -r "$TREE/usr/lib/modules/$kver"
+}
+
 test_setup_installs_everything_and_leaves_the_clone_alone()
 {
 	same '' "$(find "$TREE/usr" -name dkms -o -name dtc -o -name gpiod.h -o -name 'linux-headers-*')"
@@ -187,6 +204,12 @@ test_setup_installs_everything_and_leaves_the_clone_alone()
 test_packaged_module_loads_by_itself_and_every_part_writes()
 {
 	every_part_writes_a_row /usr
+}
+
+test_group_gpio_may_use_buttons_color_and_contrast()
+{
+	gather
+	"$TOP/tests/rig/virt" -a "$WORK/installed/root" 'job use_buttons_color_and_contrast'
 }
 
 # Some systems replace the folder of overlays as well.
@@ -230,7 +253,7 @@ test_purging_what_setup_installed_leaves_only_the_build_tools()
 
 test_dkms_builds_from_the_clone()
 {
-	in_tree sh -ec "cd $CLONE; dkms add .; dkms install lcd6800/$VERSION"
+	in_tree sh -ec "cd $CLONE; dkms add .; dkms autoinstall"
 	has_dkms_module
 	in_tree dkms remove --all "lcd6800/$VERSION"
 	rm -r "$TREE/usr/src/lcd6800-$VERSION"
@@ -336,13 +359,18 @@ test_make_uninstall_leaves_nothing()
 	is_as_it_was
 }
 
+# This time the headers' meta-package is as Debian has it before a kernel is signed.
 test_setup_can_run_again_and_clears_away_make_install()
 {
+	in_tree dpkg --purge linux-headers-arm64
+	make_package linux-headers-arm64 99 linux-headers-that-are-gone
+	make_index
 	install_packages_of $CLONE
 	in_tree make -C $CLONE install PREFIX=/opt/lcd
 	in_tree systemctl enable lcd6800-status
 
-	make_setup
+	make_setup 2>&1 | tee "$WORK/said"
+	contains 'apt cannot install linux-headers-arm64 now' "$(cat "$WORK/said")"
 	has_dkms_module
 	has_overlays /boot/overlays
 	same '' "$(in_tree dpkg --verify "${PACKAGES[@]}")"

@@ -51,9 +51,11 @@ staged_make()
 	make -s -C "$TOP" "$@" DESTDIR="$DESTDIR"
 }
 
+# kernel_hook [KVER]: for a kernel that has the module, unless one is named
 kernel_hook()
 {
-	run-parts --exit-on-error --arg=6.18.0 "$DESTDIR/etc/kernel/postinst.d"
+	put lib/modules/6.18.0/updates/dkms/lcd6800.ko.xz
+	run-parts --exit-on-error --arg="${1:-6.18.0}" "$DESTDIR/etc/kernel/postinst.d"
 }
 
 # copies_are PLACE...: every overlay is at each of these under /boot, and nowhere else there
@@ -286,8 +288,22 @@ test_hook_restores_what_a_kernel_update_replaced()
 	same '' "$(kernel_hook 2>&1)"
 	copies_are $BOOT/{current,new,old}/overlays/
 
+	rm -r "${DESTDIR:?}/lib"
 	staged_make uninstall PREFIX=/opt/lcd
 	same '' "$(find "$DESTDIR" -name '*lcd6800*')"
+}
+
+test_hook_warns_of_a_kernel_with_no_module_and_says_what_to_do()
+{
+	board $BOOT/config.txt
+	put lib/modules/6.18.1/kernel/other.ko
+	staged_make install-overlays
+	same '' "$(kernel_hook 6.18.1 2>"$SCRATCH/said")"
+	contains 'kernel 6.18.1 has no lcd6800 module' "$(cat "$SCRATCH/said")"
+	contains 'make install KVER=6.18.1' "$(cat "$SCRATCH/said")"
+
+	mv "$DESTDIR"/etc/kernel/postinst.d/zz-lcd6800{,-dkms}
+	contains "once that kernel's headers are installed" "$(kernel_hook 6.18.1 2>&1)"
 }
 
 test_hook_keeps_to_the_folder_that_was_named()
@@ -334,9 +350,37 @@ test_uninstall_takes_the_python_module_of_an_earlier_python_too()
 {
 	board usr/local/lib/python3.9/dist-packages/{lcd6800/__init__,other}.py
 	staged_make install-python
-	ls "$DESTDIR$(python3 -c 'import sysconfig; print(sysconfig.get_path("purelib"))')/lcd6800/py.typed"
+	ls "$DESTDIR$(python3 -c 'import sysconfig; print(sysconfig.get_path("purelib"))')/lcd6800/"{py.typed,compat/rplcd.py}
 	staged_make uninstall
 	same other.py "$(find "$DESTDIR" -type f -printf '%f\n')"
+}
+
+test_installed_setup_finds_its_parts_under_any_prefix()
+{
+	board $BOOT/config.txt
+	staged_make install-overlays install-setup PREFIX=/opt/lcd
+	"$DESTDIR/opt/lcd/bin/lcd6800-setup" --yes --config "$DESTDIR/$BOOT/config.txt" lcd6800,hsm2004a
+	grep -x dtoverlay=lcd6800,hsm2004a "$DESTDIR/$BOOT/config.txt"
+	staged_make uninstall PREFIX=/opt/lcd
+	same '' "$(find "$DESTDIR/opt" -type f)"
+}
+
+# Debian's cross compilers look in /usr/include too.
+test_lcdcheck_is_left_out_where_libgpiod_has_a_header_but_does_not_link()
+{
+	board
+	put include/gpiod.h 'void *gpiod_chip_open(const char *path);'
+	refuses 'lcdcheck is not built' make -C "$TOP/userspace" lcdcheck O="$DESTDIR/out" \
+		CROSS_COMPILE=aarch64-linux-gnu- CPPFLAGS="-I$DESTDIR/include" GPIOD_LIBS=-lgpiod-of-the-host
+}
+
+test_makefile_dkms_and_changelog_give_one_version()
+{
+	local version
+
+	version=$(sed -n 's/^VERSION[[:space:]]*:= //p' "$TOP/Makefile")
+	grep -Fx "PACKAGE_VERSION=\"$version\"" "$TOP/dkms.conf"
+	contains "lcd6800 ($version)" "$(head -n 1 "$TOP/debian/changelog")"
 }
 
 check_all

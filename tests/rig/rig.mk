@@ -28,6 +28,9 @@ $(CACHE)/linux-armmp $(CACHE)/linux-rpi: | armhf-tools
 $(CACHE)/linux-debug: FORCE
 	@tests/rig/debug-kernel
 
+.PHONY: long-kernels
+long-kernels: rig-tools $(addprefix $(CACHE)/linux-,debug 6.1 armmp rpi backports)
+
 # $(call kbuild,KERNEL,FILES[,DIR]): build the modules of DIR among links to FILES,
 # since before Linux 6.13 objects can only go beside their sources.
 define kbuild
