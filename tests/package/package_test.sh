@@ -46,7 +46,7 @@ fi
 list_kernels "$(host_suite)" arm64 arm64
 [ -n "$KERNELS" ] || skip_all "$KERNEL_GONE"
 read -r -a NEW_KERNEL <<<"$KERNELS"
-read -r -a FIRST_KERNEL < <(sed -n '1h; 2h; ${x;p}' <<<"$KERNELS")
+read -r -a FIRST_KERNEL < <(head -n 2 <<<"$KERNELS" | tail -n 1)
 
 TREE=$WORK/tree
 CLONE=/home/clone
@@ -100,6 +100,7 @@ use_newest_kernel()
 	KVER=$(basename -a "$TREE"/boot/vmlinuz-* | sort -V | sed -n '$s/vmlinuz-//p')
 }
 
+# shellcheck disable=SC2120 # there need be no variables
 make_setup()
 {
 	in_tree env SUDO_USER=member make -C $CLONE setup YES=1 OVERLAY=$DISPLAY_LINE "$@"
@@ -406,8 +407,9 @@ else
 	[ $ktap_status = 0 ] || exit 1
 fi
 
-# shellcheck disable=SC2013 # names have no spaces
-for name in ${*:-$(sed -n 's/^test_\(.*\)()$/\1/p' "$0")}; do
+# shellcheck disable=SC2046 # names have no spaces
+[ $# != 0 ] || set -- $(sed -n 's/^test_\(.*\)()$/\1/p' "$0")
+for name; do
 	use_newest_kernel
 	if why=$(why_not "$name"); then
 		skip "$name" "$why"

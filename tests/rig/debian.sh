@@ -7,6 +7,7 @@
 
 DEBIAN_KEYRING=${DEBIAN_KEYRING:-/usr/share/keyrings/debian-archive-keyring.gpg}
 DEBIAN_EXPIRY=$CACHE/apt/expiry
+# shellcheck disable=SC2034 # for the caller
 HOST_ARCH=$(dpkg --print-architecture)
 
 # Print the address that this machine has for the archive with the given label.
