@@ -44,6 +44,7 @@ enum wiring {
 	BACKPACK_400_KHZ,
 	SMALL_BLIND,
 	SMALL_BACKPACK,
+	PLATE,
 	WIRINGS
 };
 
@@ -63,6 +64,7 @@ static const struct {
 			       400000 },
 	[SMALL_BLIND] = { "4-bit bus, blind waits", "lcd-16x2", HD_OSC_MIN_KHZ },
 	[SMALL_BACKPACK] = { "PCF8574, 100 kHz", "lcd-16x2-pcf8574", HD_OSC_MIN_KHZ, 100000 },
+	[PLATE] = { "MCP23017 plate, 100 kHz", "lcd-16x2-plate", HD_OSC_MIN_KHZ, 100000 },
 };
 
 static const char *const work_names[WORKS] = {
@@ -241,6 +243,22 @@ static void run_shift(void)
 	}
 }
 
+/* The least there can be: an address and 16 cells a row, of four port states of nine clocks */
+static void run_plate(void)
+{
+	const double wire_ms = 2 * (1 + 16) * 4 * 9 * 1000.0 / wirings[PLATE].i2c_hz;
+	struct frame_cost cost;
+
+	start(PLATE, LCD6800);
+	measure_frames(&lcd, WORK_EVERY_CELL, &cost);
+	stop();
+
+	printf("\nEvery cell of a 16x2, %s\n", wirings[PLATE].title);
+	printf("  %.3f ms to the glass; its bytes take %.3f ms on the wire\n",
+	       ms_of(&cost, FIGURE_GLASS_NS), wire_ms);
+	at_most("every cell: times the wire's time", ms_of(&cost, FIGURE_GLASS_NS) / wire_ms, 1.15);
+}
+
 static void run_flood(void)
 {
 	double one_ns, ten_ns, scrolling_ns;
@@ -307,6 +325,7 @@ static const struct part {
 	{ "backpack", run_backpack },
 	{ "expander", run_expander },
 	{ "shift", run_shift },
+	{ "plate", run_plate },
 	{ "flood", run_flood },
 	{ "idle", run_idle },
 	{ "memory", run_memory },
