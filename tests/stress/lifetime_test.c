@@ -42,6 +42,11 @@ static bool use_once(int fd)
 	file_write("50", "/sys/class/misc/lcd/repair_interval_ms");
 	file_read("/sys/kernel/debug/lcd6800/lcd/repairs");
 
+	/* Only a plate or an ST7032 has these. */
+	file_write(successes % 2 ? "1" : "0", "/sys/class/leds/red:backlight/brightness");
+	file_write(successes % 2 ? "20" : "40", "/sys/class/misc/lcd/contrast");
+	close(open("/dev/input/event0", O_RDONLY));
+
 	return went_well(write(fd, "load\n\303", 6)) &&
 	       went_well(pread(fd, text, sizeof(text), 0)) &&
 	       went_well(ioctl(fd, LCD_IOC_MARQUEE, &marquee)) && went_well(fsync(fd));
@@ -220,6 +225,8 @@ LCD_FIXTURE_UNSTARTED(client, variant->node);
 FIXTURE_VARIANT_ADD(client, pcf8574_readable) { "stress-pcf8574" };
 FIXTURE_VARIANT_ADD(client, mcp23008) { "lcd-20x4-mcp23008" };
 FIXTURE_VARIANT_ADD(client, aip31068_with_leds) { "stress-aip31068" };
+FIXTURE_VARIANT_ADD(client, plate) { "stress-plate" };
+FIXTURE_VARIANT_ADD(client, st7032) { "stress-st7032" };
 FIXTURE_VARIANT_ADD(client, ws0010) { "oled-backpack" };
 
 TEST_F_TIMEOUT(client, is_unbound_or_loses_its_adapter_under_load, TIMEOUT_S)
@@ -322,11 +329,18 @@ TEST_F_TIMEOUT(probe, fails_cleanly_or_works_for_each_allocation_that_fails, TIM
 	fail_each_allocation(_metadata, &self->lcd, LCDSIM_BACKLIGHT + 1);
 }
 
-LCD_FIXTURE_UNSTARTED(client_probe, "stress-aip31068");
+FIXTURE_VARIANT(client_probe) {
+	const char *node;
+};
+
+LCD_FIXTURE_UNSTARTED(client_probe, variant->node);
+
+FIXTURE_VARIANT_ADD(client_probe, aip31068_with_leds) { "stress-aip31068" };
+FIXTURE_VARIANT_ADD(client_probe, plate) { "stress-plate-8x2" };
 
 TEST_F_TIMEOUT(client_probe, fails_cleanly_or_works_for_each_allocation_that_fails, TIMEOUT_S)
 {
-	/* The bus, the display, its trigger and its device */
+	/* The bus, the display, its trigger or its buttons, and its device */
 	fail_each_allocation(_metadata, &self->lcd, 4);
 }
 
