@@ -22,6 +22,9 @@ NAMED(mcp23008_16x2, "lcd6800-mcp-16x2", LCDSIM_MCP23008, 0x20, { 2, 16 });
 NAMED(mcp23008_20x4, "lcd6800-mcp-20x4", LCDSIM_MCP23008, 0x24, { 4, 20 });
 NAMED(aip31068_16x2, "lcd6800-aip-16x2", LCDSIM_AIP31068, 0x3e, { 2, 16 });
 NAMED(aip31068_20x4, "lcd6800-aip-20x4", LCDSIM_AIP31068, 0x3e, { 4, 20 });
+NAMED(plate_16x2, "lcd6800-plate-16x2", LCDSIM_MCP23017, 0x20, { 2, 16 });
+NAMED(st7032_8x2, "lcd6800-st-8x2", LCDSIM_ST7032, 0x3e, { 2, 8 });
+NAMED(st7032_16x2, "lcd6800-st-16x2", LCDSIM_ST7032, 0x3e, { 2, 16 });
 
 TEST_F(new_device, gives_a_display_of_that_size_until_it_is_deleted)
 {

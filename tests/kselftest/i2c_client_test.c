@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Backpacks and AIP31068 modules that the driver drives itself, on every kind of adapter. */
+/* Backpacks, plates and I2C modules that the driver drives itself, on every kind of adapter. */
 #include "lib/harness.h"
 
 #include <linux/lcd6800.h>
@@ -48,6 +48,21 @@ CLIENT(aip31068_unstated_400_khz, "aip-silent", 400000);
 CLIENT(aip31068_short_messages, "aip-short");
 CLIENT(aip31068_smbus, "aip-smbus");
 CLIENT(aip31068_smbus_block, "aip-smbus-block");
+CLIENT(plate, "lcd-16x2-plate");
+CLIENT(plate_clone, "lcd-16x2-plate-clone");
+CLIENT(plate_readable, "plate-readable");
+CLIENT(plate_1_mhz, "plate-1m");
+CLIENT(plate_short_messages, "plate-short");
+CLIENT(plate_smbus, "plate-smbus");
+CLIENT(plate_smbus_block, "plate-smbus-block");
+CLIENT(mcp23017_rplcd_port_a, "plate-rplcd-a");
+CLIENT(mcp23017_rplcd_port_b, "plate-rplcd-b");
+CLIENT(mcp23017_scattered, "plate-scattered");
+CLIENT(mcp23017_scattered_1_mhz, "plate-scattered-1m");
+CLIENT(st7032, "lcd-16x2-st7032");
+CLIENT(st7032_unstated_400_khz, "st7032-silent", 400000);
+CLIENT(st7032_1_mhz, "st7032-1m");
+CLIENT(st7032_smbus, "st7032-smbus");
 
 FIXTURE_SETUP(client)
 {
@@ -91,7 +106,7 @@ TEST_F(client, does_all_from_cold_with_no_rule_broken_and_no_long_transfer)
 	unsigned int instructions;
 
 	TURN_TO_PAGE(0);
-	if (lcd->config.wired & BIT(LCDSIM_BACKLIGHT))
+	if (lcd_has_light(lcd))
 		SHOULD(light_follows_the_escapes(lcd));
 
 	PRINT("\033c" DEFINE_HEART(1) "I\1I2C\033[LC");
@@ -117,6 +132,7 @@ LCD_FIXTURE(backpack, variant->node);
 FIXTURE_VARIANT_ADD(backpack, pcf8574) { "lcd-20x4-pcf8574" };
 FIXTURE_VARIANT_ADD(backpack, pcf8574_readable) { "lcd-20x4-pcf8574-readable" };
 FIXTURE_VARIANT_ADD(backpack, mcp23008) { "lcd-20x4-mcp23008" };
+FIXTURE_VARIANT_ADD(backpack, plate) { "lcd-16x2-plate" };
 FIXTURE_VARIANT_ADD(backpack, smbus_block) { "pcf-smbus-block" };
 
 TEST_F(backpack, sends_many_instructions_in_a_message)
@@ -140,6 +156,8 @@ FIXTURE_VARIANT_ADD(usual, pcf8574_readable) { "lcd-20x4-pcf8574-readable" };
 FIXTURE_VARIANT_ADD(usual, mcp23008) { "lcd-20x4-mcp23008" };
 FIXTURE_VARIANT_ADD(usual, mcp23008_readable) { "mcp-widehk" };
 FIXTURE_VARIANT_ADD(usual, aip31068) { "lcd-16x2-aip31068" };
+FIXTURE_VARIANT_ADD(usual, plate) { "lcd-16x2-plate" };
+FIXTURE_VARIANT_ADD(usual, st7032) { "lcd-16x2-st7032" };
 
 TEST_F(usual, speaks_the_write_language_and_takes_ioctls)
 {
@@ -167,8 +185,7 @@ TEST_F(usual, speaks_the_write_language_and_takes_ioctls)
 static bool is_whole(struct lcd *lcd, unsigned int page)
 {
 	return lcd_shows_page(lcd, page) &&
-	       (lcd->state.backlight || !(lcd->config.wired & BIT(LCDSIM_BACKLIGHT)) ||
-		complain("the backlight is off"));
+	       (lcd->state.backlight || !lcd_has_light(lcd) || complain("the backlight is off"));
 }
 
 TEST_F(usual, is_mended_within_an_interval_of_a_power_cut_that_no_transfer_saw)

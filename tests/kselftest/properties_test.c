@@ -94,6 +94,19 @@ BAD_CLIENT(controller, "bad-controller", "controller: is \"ks0066\", but must be
 BAD_CLIENT(oled_rom, "bad-backpack-oled-rom", "character-rom: must not be a02");
 BAD_CLIENT(readable_no_bit, "bad-readable-no-bit", "readable: must be given together with rw-bit");
 BAD_CLIENT(readable_aip31068, "bad-readable-aip", "readable: must not be given for an AIP31068");
+BAD_CLIENT(readable_st7032, "bad-readable-st", "readable: must not be given for an ST7032");
+BAD_CLIENT(contrast, "bad-contrast", "contrast: is 64, but must be from 0 to 63");
+BAD_CLIENT(supply, "bad-supply", "supply-5v: must have no value");
+BAD_CLIENT(data_bit_16, "bad-data-bit-16", "data-bits: has 16, but must have bits from 0 to 15");
+BAD_CLIENT(half_a_map, "bad-colors-alone", "data-bits: must have 4");
+BAD_CLIENT(two_colors, "bad-two-colors", "color-bits: must have 0 or 3");
+BAD_CLIENT(color_is_data, "bad-color-is-data", "color-bits: has 4, but must");
+BAD_CLIENT(six_buttons, "bad-six-buttons", "button-bits: must have 0 to 5");
+BAD_CLIENT(button_twice, "bad-button-twice", "button-bits: has 8, but must");
+BAD_CLIENT(backpack_button, "bad-pcf-button", "button-bits: must be given only for an MCP23017");
+BAD_CLIENT(four_keycodes, "bad-four-keycodes", "linux,keycodes: must have 5");
+BAD_CLIENT(keycode, "bad-keycode", "linux,keycodes: has 768, but must have codes from 1 to 767");
+BAD_CLIENT(trigger_and_colors, "bad-trigger-and-colors", "backlight-trigger: must not be given");
 BAD_CLIENT(adapter, "bad-adapter", "adapter must be able to write and read a register", EOPNOTSUPP);
 BAD_CLIENT(no_size, "bad-client-no-size", "display-height-chars: must be given");
 

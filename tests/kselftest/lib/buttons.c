@@ -11,6 +11,8 @@
 
 #include "lcd.h"
 
+#define PATIENCE_MS	5000
+
 int lcd_open_buttons(const struct lcd *lcd)
 {
 	char path[PATH_MAX];
@@ -37,4 +39,20 @@ int lcd_next_key(int buttons, unsigned int timeout_ms)
 		if (event.type == EV_KEY)
 			return event.value ? event.code : -event.code;
 	return 0;
+}
+
+bool lcd_button_gives(struct lcd *lcd, int buttons, enum lcdsim_plate_line button, int code)
+{
+	struct lcdsim_press press = { BIT(button), .hold_us = LCDSIM_FOREVER };
+	int down, up;
+
+	if (buttons < 0)
+		return complain("the buttons are not open: %s", strerror(-buttons));
+
+	down = lcd_press(lcd, press) ? lcd_next_key(buttons, PATIENCE_MS) : 0;
+	press.hold_us = 0;
+	up = lcd_press(lcd, press) ? lcd_next_key(buttons, PATIENCE_MS) : 0;
+
+	return (down == code && up == -code && !lcd_next_key(buttons, 0)) ||
+	       complain("a button gave %d and %d, and not just %d and %d", down, up, code, -code);
 }

@@ -128,6 +128,14 @@ bool lcd_broke_no_rule(struct lcd *lcd);
 int lcd_open_buttons(const struct lcd *lcd);
 /* Return: the code of a key that went down, minus that of one that came up, or 0 for none. */
 int lcd_next_key(int buttons, unsigned int timeout_ms);
+/* Press @button and let it go: the key @code goes down and up, and nothing else happens. */
+bool lcd_button_gives(struct lcd *lcd, int buttons, enum lcdsim_plate_line button, int code);
+
+static inline bool lcd_has_light(const struct lcd *lcd)
+{
+	return (lcd->config.wired & BIT(LCDSIM_BACKLIGHT)) ||
+	       memchr(lcd->config.expander_pin, LCDSIM_RED, sizeof(lcd->config.expander_pin));
+}
 
 /* The first controller, and its counters, at the last lcd_look() */
 static inline const struct hd_controller *lcd_controller(const struct lcd *lcd)
