@@ -102,6 +102,34 @@ example_applies_to_its_board()
 	done < <(sed -n 's/.*<&gpio \([0-9]*\) .* pin \([0-9]*\).*/\1 \2/p' "$TOP/dts/odroid-c2-example.dtso")
 }
 
+apply_defaults()
+{
+	"$BUILD/pi/dtapply" "$DTBS/$PI3.dtb" "$SCRATCH/out.dtb" "$BUILD/overlays/$1.dtbo"
+}
+
+picture_has_the_default_pins()
+{
+	local data rs enable bus pins i2c
+
+	apply_defaults lcd6800
+	read -r -a data < <(fdtget "$SCRATCH/out.dtb" /auxdisplay data-gpios)
+	read -r -a rs < <(fdtget "$SCRATCH/out.dtb" /auxdisplay rs-gpios)
+	read -r -a enable < <(fdtget "$SCRATCH/out.dtb" /auxdisplay enable-gpios)
+
+	# SDA and SCL of the bus that the backpack is on
+	apply_defaults lcd6800-backpack
+	bus=$(flatten "$SCRATCH/out.dtb" | sed -n 's|/lcd@27/reg = .*||p')
+	pins=$(dtc -q -I dtb -O dts "$SCRATCH/out.dtb" |
+	       grep -B3 "phandle = <$(printf %#04x "$(fdtget "$SCRATCH/out.dtb" "$bus" pinctrl-0)")>")
+	read -r -a i2c < <(sed -n 's/.*brcm,pins = <\(.*\)>;/\1/p' <<<"$pins")
+
+	same "$(printf '%s\n' 'VSS GND' 'VDD 5 V' 'R/W GND' 'LED-A 5 V' 'LED-K GND' \
+		"RS GPIO${rs[1]}" "E GPIO${enable[1]}" "DB4 GPIO${data[1]}" "DB5 GPIO${data[4]}" \
+		"DB6 GPIO${data[7]}" "DB7 GPIO${data[10]}" 'VCC 5 V' 'LV 3.3 V' 'GND GND' \
+		"LV1 GPIO$((i2c[0]))" "LV2 GPIO$((i2c[1]))" | sort)" \
+	     "$(awk -f "$here/wires.awk" "$TOP/docs/wiring.svg" | sort)"
+}
+
 for board in $PI3 $PI4; do
 	flatten "$DTBS/$board.dtb" >"$SCRATCH/$board"
 done
@@ -113,4 +141,5 @@ for source in "$TOP"/dts/*-overlay.dts; do
 	check "$overlay has no undocumented parameter" has_no_undocumented_parameter "$overlay"
 done
 check "the ODROID-C2 example applies to its board" example_applies_to_its_board
+check "the wiring picture has the default pins" picture_has_the_default_pins
 finish
