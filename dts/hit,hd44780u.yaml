@@ -190,9 +190,9 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The character set in the controller's mask ROM. a02 is Hitachi's European
-      one; european is the different one found in clones. A WS0010 has all but
-      a02, and this selects one. The default is st7032 for an ST7032, and a00 for
-      the others.
+      one; european is the different one found in clones. A WS0010 has a00,
+      european and cyrillic, and this selects one. The default is st7032 for an
+      ST7032, and a00 for the others.
     enum: [a00, a02, european, cyrillic, st7032]
 
   readable:

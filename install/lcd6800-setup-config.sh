@@ -186,8 +186,8 @@ spell_entry()
 		fi
 		SPELT+=$line$EOL
 		line=dtparam=$parameter
-		[ ${#line} -le $LINE_MAX ] || misused "${parameter%%=*} is $((${#line} - LINE_MAX))" \
-			"bytes too long for a line of config.txt"
+		[ ${#line} -le $LINE_MAX ] || misused "${parameter%%=*} is too long for a line of" \
+			"config.txt: it has ${#parameter} bytes with its name, and $((LINE_MAX - 8)) fit"
 	done
 	SPELT+=$line$EOL
 }
@@ -269,6 +269,8 @@ config_add()
 		if ! entry_is_wanted "$entry"; then
 			echo "Line $((entry + 1)) of $FILE is for another display, and stays:" \
 			     "dtoverlay=${ENTRY_AS_WRITTEN[entry]}"
+			[ -z "${ENTRY_MARK[entry]}" ] || echo "If you have no such display, run:" \
+				"sudo lcd6800-setup --remove ${ENTRY_SPEC[entry]@Q}"
 			continue
 		fi
 

@@ -106,7 +106,7 @@ function check_settings(    rom, key, count, i)
 	rom = get("character-rom")
 	forbid("character-rom", rom !~ /^(a00|a02|european|cyrillic|st7032)$/,
 	       "the ROM must be a00, a02, european, cyrillic or st7032")
-	forbid("character-rom", rom == "a02" && (get("compatible") get("controller")) ~ /ws0010/,
+	forbid("character-rom", rom ~ /a02|st7032/ && (get("compatible") get("controller")) ~ /ws0010/,
 	       "a WS0010 does not have that ROM")
 
 	count = split(get("linux,keycodes"), key, " ")
