@@ -149,5 +149,11 @@ test_binding_accepts_the_overlays_and_refuses_a_bad_value()
 	contains rw-bit "$(judge_overlay lcd6800-backpack mcp23008 readable)"
 }
 
+if ! git rev-parse --git-dir >/dev/null 2>&1; then
+	# A tarball has no list of its files, so git makes one outside the tree.
+	export GIT_DIR=$SCRATCH/git GIT_WORK_TREE=$TOP
+	git init -q
+fi
+
 check_all
 finish
