@@ -4,7 +4,12 @@
  * instruction: what it does to addresses, and when it pays.
  */
 
+#include <linux/minmax.h>
+
 #include "image.h"
+
+/* A shift that leaves this much to write is not looked into, which keeps the search short */
+#define LCD_SHIFT_WRITES	13
 
 int lcd_image_line_size(const struct lcd_chip_image *image)
 {
@@ -20,6 +25,9 @@ int lcd_image_turn(const struct lcd_chip_image *image, int address, int cells)
 {
 	int size = lcd_image_line_size(image);
 	int from = address - HD44780_DDRAM, to;
+
+	if (!cells)
+		return address;
 
 	if (size == HD44780_LINE_SIZE && from >= HD44780_SECOND_LINE)
 		from -= HD44780_SECOND_LINE;
@@ -92,10 +100,11 @@ int lcd_shift_choose(const struct lcd_chip_image *sent, const struct lcd_chip_im
 	for (steps = 1; steps < limit && steps <= size / 2; steps++) {
 		for (left = steps; left >= -steps; left -= 2 * steps) {
 			int shift = (sent->shift + size + left) % size;
-			int cost = steps + lcd_shift_cost(sent, wanted, shift, limit - steps);
+			int room = min(limit - steps, LCD_SHIFT_WRITES);
+			int cost = lcd_shift_cost(sent, wanted, shift, room);
 
-			if (cost < limit) {
-				limit = cost;
+			if (cost < room) {
+				limit = steps + cost;
 				best = left;
 			}
 		}
