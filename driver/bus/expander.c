@@ -458,6 +458,16 @@ static int lcd_mcp23017_reset(struct lcd_bus *bus)
 	return err;
 }
 
+/* Lower RS now, when nobody waits: the next frame is likely to begin with an address */
+static int lcd_mcp23017_flush(struct lcd_bus *bus)
+{
+	struct lcd_port *port = to_lcd_port(bus);
+	u16 rs = port->map.pins[LCD_PIN_RS];
+	int err = port->state & rs ? lcd_port_set(port, port->state & ~rs) : 0;
+
+	return err ?: lcd_port_flush(bus);
+}
+
 /* Other software takes the first layout for granted. The pins stay as they are. */
 static void lcd_mcp23017_stop(struct lcd_bus *bus)
 {
@@ -523,7 +533,7 @@ static int lcd_mcp23017_get_buttons(struct lcd_bus *bus, unsigned int known)
 static const struct lcd_bus_ops lcd_mcp23017_ops = {
 	.reset = lcd_mcp23017_reset,
 	.write = lcd_port_write,
-	.flush = lcd_port_flush,
+	.flush = lcd_mcp23017_flush,
 	.read = lcd_port_read,
 	.set_light = lcd_port_set_light,
 	.release = lcd_mcp23017_stop,
