@@ -282,12 +282,13 @@ test_the_change_is_shown_and_needs_a_yes()
 
 test_a_change_made_while_it_asks_is_not_lost()
 {
-	{
-		until grep -qs 'Make this change' "$DESTDIR/output"; do /bin/sleep 0.05; done
-		given 'b=2\n'
-		echo y
-	} | "$SETUP" lcd6800 >"$DESTDIR/output" 2>&1 && return 1
-	contains 'something else has just changed' "$(cat "$DESTDIR/output")"
+	mkfifo "$DESTDIR"/{in,out}
+	"$SETUP" lcd6800 <"$DESTDIR/in" >"$DESTDIR/out" 2>&1 &
+	exec 3>"$DESTDIR/in" 4<"$DESTDIR/out"
+	read -r -d '?' <&4
+	given 'b=2\n'
+	echo y >&3
+	contains 'something else has just changed' "$(cat <&4)"
 	holds 'b=2\n'
 }
 
@@ -403,6 +404,10 @@ test_the_display_starts_at_once_and_gets_the_text()
 	: >"$DESTDIR/calls"
 	contains 'The display is /dev/lcd1' "$("$SETUP" lcd6800-backpack,hsm2004a,rom=a02)"
 	holds '' "$DESTDIR/calls"
+
+	rm -r "$DESTDIR/sys/class/misc/lcd1"
+	contains 'sudo reboot' "$(DEAD=1 "$SETUP" lcd6800-backpack,hsm2004a,rom=a02)"
+	holds '' "$DESTDIR/dev/lcd"
 }
 
 test_an_overlay_that_it_loaded_is_swapped_and_removed()
