@@ -19,16 +19,18 @@ LCD_FIXTURE(shared, variant->node);
 FIXTURE_VARIANT_ADD(shared, backpack_400k) { "lcd-20x4-pcf8574-400k" };
 FIXTURE_VARIANT_ADD(shared, gpio_expander) { "lcd-20x4-i2c" };
 
-/* Each at the quickest pace, and with a length of its own */
+/* Beside labels, so that no display shift can do their work */
 static bool run_marquees(struct lcd *lcd)
 {
-	struct lcd_marquee marquee = { .text = "abcdefghijklmnopqrstuvwxyz", .len = 26 };
+	struct lcd_marquee marquee = {
+		.step_ms = LCD_MARQUEE_MIN_STEP_MS, .flags = LCD_MARQUEE_FIELD, .col = 2,
+		.text = "abcdefghijklmnopqrstuvwxyz", .len = 26,
+	};
 
-	for (marquee.row = 0; marquee.row < 4; marquee.row++, marquee.len--) {
-		marquee.step_ms = LCD_MARQUEE_MIN_STEP_MS;
-		if (lcd_ioctl(lcd, LCD_IOC_MARQUEE, &marquee))
+	for (marquee.row = 0; marquee.row < 4; marquee.row++)
+		if (!lcd_printf(lcd, "\033[%uH%u:", marquee.row + 1, marquee.row) ||
+		    lcd_ioctl(lcd, LCD_IOC_MARQUEE, &marquee))
 			return false;
-	}
 	return true;
 }
 
