@@ -9,7 +9,16 @@ $(LCDCHECK_TESTS:%=$(TOOLS_BIN)/%): $(TOOLS_BIN)/lcdcheck_%: $(LCDCHECK_OBJ)/%.o
 		$(LCDCHECK_OBJ)/run.o $(GUEST_LIB)
 	$(guest_link)
 
-LCDCHECK_NEEDS	= $(TOOL_TEST_NEEDS) $(LCDCHECK_TESTS:%=$(TOOLS_BIN)/%)
+$(TOOLS_BIN)/lcdcheck_terminal: $(LCDCHECK_OBJ)/terminal.o
+	$(guest_link)
+
+$(TOOLS_ROOT)/lcdcheck-examples: userspace/lcdcheck/lcdcheck.1 tests/tools/examples
+	@tests/rig/need groff-base
+	@mkdir -p $(@D)
+	tests/tools/examples $< >$@
+
+LCDCHECK_NEEDS	= $(TOOL_TEST_NEEDS) $(TOOLS_BIN)/lcdcheck_terminal $(TOOLS_ROOT)/lcdcheck-examples \
+		  $(LCDCHECK_TESTS:%=$(TOOLS_BIN)/%)
 
 SUITES		+= tools-lcdcheck
 FULL_SUITES	+= tools-lcdcheck-1 tools-lcdcheck-sweep

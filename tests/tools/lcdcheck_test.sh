@@ -84,6 +84,7 @@ test_options_that_do_not_go_together_are_refused()
 	run 2 --bus 1
 	run 2 --find --bus one
 	run 2 --find --eye
+	run 2 --find --list
 }
 
 test_missing_overlay_is_named()
@@ -115,15 +116,199 @@ test_user_is_told_to_use_sudo()
 	refuses 'Next: Run lcdcheck with sudo' as_user "$LCDCHECK"
 }
 
-test_display_in_use_is_left_alone()
+test_tap_works_beside_a_program_that_has_the_display_open()
 {
 	start lcd-20x4-readable
 	exec 3>/dev/lcd
+	printf '\033[?6802hbackground' >&3
+	sleep 3
 	run 0 --tap $TAP4,rw=25 3>&-
-	says 'has the display open'
-	echo still >&3
+	says 'tap: CLEAR'
+	glass background
 	exec 3>&-
+}
+
+test_eye_works_beside_it_on_i2c_too()
+{
+	start lcd-20x4-pcf8574
+	exec 3>/dev/lcd
+	echo still >&3
+	printf 'y\ny\n1\nn\n' >answers.txt
+	run 0 --eye <answers.txt 3>&-
+	says 'by eye: the ROM is the one in use'
 	glass still
+	exec 3>&-
+}
+
+test_second_run_says_so_and_blames_no_pin()
+{
+	start lcd-16x2
+	mkfifo held
+	"$LCDCHECK" --find <>held >first &
+	until grep -q 'Does its wire' first; do usleep 10000; done
+	run 1
+	echo n >held
+	wait
+	rm held first
+	says 'another lcdcheck is checking this display'
+	same 0 "$(echo "$output" | grep -c DB7)"
+}
+
+# on_a_terminal STATUS ARGUMENT...: the same as run, for a person
+on_a_terminal()
+{
+	local expected="$1" status=0
+
+	shift
+	lcdcheck_terminal "$LCDCHECK" "$@" >output || status=$?
+	output=$(sed 's/gpiochip[0-9]*/gpiochipN/' output)
+	echo "$output"
+	same "$expected" $status
+}
+
+test_person_is_told_the_wire_and_one_next_step()
+{
+	start lcd-20x4-pcf8574
+	simctl defects "$node" open=5
+	on_a_terminal 1
+	same "Checking /lcd-20x4-pcf8574/display
+
+Checked:
+  lines: the overlay is loaded
+  lines: lcd6800 has the display
+  lines: the display answers on I2C
+  wires: none is shorted or stuck
+
+Wrong:
+  DB5 is not connected.
+    The wire: DB5, module pin 12, to PCF8574 pin P5
+
+Not tested:
+  by eye: needs you to look, and --eye
+
+Result: something is wrong.
+Next: Switch off, and check the solder joints between the backpack and the
+      module. If they are sound, it may be of another make: run sudo lcdcheck
+      --find." "$output"
+}
+
+test_person_with_a_sound_display_is_sent_to_the_contrast()
+{
+	start lcd-16x2
+	on_a_terminal 0
+	says 'Result: nothing wrong was found.
+Next: If no text shows, turn the contrast knob'
+	same 1 "$(echo "$output" | grep -c "driver's output")"
+}
+
+test_person_with_an_st7032_is_told_how_to_set_it()
+{
+	start lcd-8x2-st7032
+	on_a_terminal 0
+	says 'Next: Set the contrast: try lcdctl contrast'
+}
+
+test_person_sees_the_choices_before_the_question_and_lines_to_copy()
+{
+	start lcd-16x2
+	printf 'y\ny\n4\nn\n' >answers.txt
+	on_a_terminal 1 --eye <answers.txt
+	says '0: none of these
+Which three characters does the display show? [12340]'
+	says '
+dtoverlay=lcd6800,display_width=16,display_height=2,rom=cyrillic'
+}
+
+# as_a_pi COMMAND...: the simulated GPIO controller passes for a Raspberry Pi's meanwhile
+as_a_pi()
+{
+	local property=/sys/firmware/devicetree/base/lcdsim0/compatible status=0
+
+	printf 'brcm,bcm2835-gpio\0' >compatible
+	mount --bind compatible $property
+	"$@" || status=$?
+	umount $property
+	return $status
+}
+
+test_person_is_told_the_pins_of_a_pis_header()
+{
+	start lcd-16x2
+	simctl defects "$node" short=5,8
+	as_a_pi on_a_terminal 1
+	says 'DB5 and RS are shorted together.
+    The wire: DB5, module pin 12, to header pin 29 (GPIO5)
+    The wire: RS, module pin 4, to header pin 24 (GPIO8)'
+	simctl forgive "$node"
+}
+
+test_pis_own_pull_ups_are_not_taken_for_a_module()
+{
+	node=lcd-20x4-8bit
+	simctl start $node board-pull-up=2,3
+	simctl defects $node absent
+	as_a_pi run 1
+	says 'No wire reaches a module'
+	says 'it is on I2C'
+}
+
+# The simulated jumpers are on other lines than those that the manual gives for a Pi.
+sudo()
+{
+	local pi=rs=23,e=24,db4=18,db5=4,db6=9,db7=10
+
+	same lcdcheck "$1"
+	shift
+	eval "$LCDCHECK $(echo "$*" | sed "s/$pi/$TAP4/")"
+}
+
+test_manuals_examples_work()
+{
+	local example
+
+	start lcd-16x2
+	while read -r example; do
+		case $example in
+		*--eye*)	printf 'y\ny\n1\nn\n' ;;
+		*--find*)	printf 'y\ny\n1\ny\n' ;;
+		esac >answers.txt
+		eval "$example" <answers.txt
+	done </lcdcheck-examples
+	grep '^ok 1 ' report.txt
+	grep enddefinitions bus.vcd
+}
+
+test_ktap_on_a_terminal_is_that_of_a_pipe()
+{
+	start lcd-16x2
+	lcdcheck_terminal "$LCDCHECK" --ktap >output
+	same "$("$LCDCHECK")" "$(cat output)"
+}
+
+test_list_offers_both_controllers_at_3e_first()
+{
+	simctl power check-bare-bus st7032=0x3e
+	run 0 --list --bus "$(simctl bus check-bare-bus)"
+	same 'lcd6800-aip31068
+lcd6800-st7032
+lcd6800-backpack,ywrobot,addr=0x3e' "$(echo "$output" | cut -f1)"
+	refuses 'no I2C bus can be opened' "$LCDCHECK" --list --bus 99
+}
+
+test_list_has_the_drivers_own_address()
+{
+	start lcd-16x2-plate
+	run 0 --list
+	says "$(printf 'lcd6800-plate\ta plate')"
+}
+
+test_backpack_without_i2c_dev_says_what_it_lacks()
+{
+	start lcd-20x4-pcf8574
+	rmmod i2c-dev
+	"$LCDCHECK" >output
+	insmod /modules/i2c-dev.ko
+	contains 'wires # SKIP needs the i2c-dev module' "$(cat output)"
 }
 
 test_tap_needs_no_display()
@@ -198,7 +383,7 @@ interrupt()
 }
 
 SLOWED="grep -q 1000000 $SYSFS/bus_delay_ns"
-LENT='rows | grep -q 4---'
+COVERED='rows | grep -q 4---'
 
 test_all_is_put_back_after_ctrl_c_on_the_slowed_bus()
 {
@@ -210,9 +395,9 @@ test_all_is_put_back_after_sigkill_on_the_slowed_bus()
 	interrupt KILL 137 "--tap $TAP4,rw=25" "$SLOWED"
 }
 
-test_all_is_put_back_after_sigkill_with_the_wires_lent()
+test_all_is_put_back_after_sigkill_under_the_cover()
 {
-	interrupt KILL 137 --eye "$LENT"
+	interrupt KILL 137 --eye "$COVERED"
 }
 
 test_writer_in_a_loop_loses_neither_the_device_nor_its_text()
@@ -254,7 +439,7 @@ sees_16x4()
 	rm -f answers
 	mkfifo answers
 	{
-		sleep 1
+		until rows | grep -q 4---; do usleep 50000; done
 		rows >first
 		printf 'maybe\nYes\r\nn\ny\n'
 		sleep 1
@@ -292,11 +477,12 @@ test_eye_gives_the_line_of_each_display_on_i2c()
 {
 	printf 'y\ny\n1\nn\n' >answers.txt
 	for pair in lcd-20x4-pcf8574:backpack,ywrobot lcd-20x4-mcp23008:backpack,adafruit292 \
-		    lcd-16x2-aip31068:aip31068 lcd-20x4-i2c:i2c; do
+		    lcd-16x2-aip31068:aip31068 lcd-20x4-i2c:i2c lcd-16x2-plate:plate \
+		    lcd-16x2-plate-clone:plate,clone lcd-8x2-st7032:st7032; do
 		start "${pair%:*}"
 		run 0 --eye <answers.txt
 		says "dtoverlay=lcd6800-${pair#*:},display_width="
-		simctl stop "$node"
+		simctl power "$node"
 	done
 }
 

@@ -5,4 +5,4 @@ lcdcheck: $(O)/lcdcheck
 $(O)/obj/userspace/lcdcheck/%.o: TOOL_CFLAGS += $(GPIOD_CFLAGS)
 
 $(O)/lcdcheck: $(call objects,$(wildcard lcdcheck/*.c lcdcheck/*/*.c model/*.c)) $(COMMON_OBJS)
-	$(LINK) $(GPIOD_LIBS)
+	$(LINK) $(GPIOD_LIBS) -pthread

@@ -77,6 +77,11 @@ static const char *blind_person(struct run *run, const char *question)
 							  naysayer(run, question);
 }
 
+static const char *person_on_low_pins(struct run *run, const char *question)
+{
+	return question && strstr(question, "DB0-DB3") ? "n" : person(run, question);
+}
+
 FIXTURE(order) {
 	struct lcd lcd;
 };
@@ -182,6 +187,23 @@ TEST_F(find, tries_nothing_on_a_short)
 	EXPECT_EQ(0, self->run.doings.strobes);
 }
 
+TEST_F(find, asks_about_the_low_data_pins_before_it_tries)
+{
+	ASSERT_TRUE(lcd_setup(&self->lcd, "lcd-16x2"));
+	DEFECTS(.permuted = true, .pin_of = { 4, 5, 6, 7, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15 });
+	self->run.person = person_on_low_pins;
+	FIND(1, "four lines work only on DB4-DB7");
+	EXPECT_EQ(0, self->run.doings.strobes);
+}
+
+TEST_F(find, turns_to_i2c_when_nothing_is_on_the_gpios)
+{
+	ASSERT_TRUE(lcd_setup(&self->lcd, "lcd-16x2"));
+	DEFECTS(.absent = true);
+	FIND(1, "find: a display on I2C");
+	EXPECT_EQ(NULL, strstr(self->run.output, "orders"));
+}
+
 static const char *patient_person(struct run *run, const char *question)
 {
 	return question ? "y" : NULL;
@@ -210,6 +232,7 @@ FIXTURE_VARIANT(make) {
 	unsigned int address;
 	__u8 pins[LCDSIM_EXPANDER_BITS];
 	bool active_low;
+	bool clone;
 };
 
 #define MAKE_OF(name, ...)	FIXTURE_VARIANT_ADD(make, name) { __VA_ARGS__ }
@@ -231,6 +254,9 @@ MAKE_OF(widehk, "lcd6800-backpack,widehk,addr=0x27\n", LCDSIM_MCP23008, 0x27,
 MAKE_OF(jeelabs, "lcd6800-backpack,jeelabs,addr=0x24\n", LCDSIM_MCP23008, 0x24,
 	{ 4, 5, 6, 7, RS, NONE, E, LIGHT });
 MAKE_OF(aip31068, "lcd6800-aip31068\n", LCDSIM_AIP31068, 0x3e);
+MAKE_OF(st7032, "lcd6800-st7032\n", LCDSIM_ST7032, 0x3e);
+MAKE_OF(plate, "lcd6800-plate\n", LCDSIM_MCP23017, 0x20);
+MAKE_OF(clone, "lcd6800-plate,clone,addr=0x21\n", LCDSIM_MCP23017, 0x21, .clone = true);
 
 FIXTURE_SETUP(make)
 {
@@ -238,9 +264,11 @@ FIXTURE_SETUP(make)
 
 	ASSERT_TRUE(lcd_describe(lcd, "check-bare-bus"));
 	lcd_use_chip(lcd, variant->chip, variant->address);
-	if (variant->chip != LCDSIM_AIP31068)
+	if (variant->pins[0])
 		lcd_use_map(lcd, variant->pins);
-	lcd->config.backlight_active_low = variant->active_low;
+	if (variant->clone)
+		lcd_use_clone(lcd);
+	lcd->config.backlight_active_low |= variant->active_low;
 	ASSERT_TRUE(lcd_power_on(lcd));
 
 	self->run = (struct run){ .lcd = lcd, .person = person };
@@ -289,6 +317,20 @@ TEST_F(make, is_listed_but_not_written_to_without_leave)
 	EXPECT_EQ(0, self->lcd.state.bus.i2c_bytes);
 }
 
+/* Whatever its make, its chip's overlay is among the lines. */
+TEST_F(make, is_offered_by_list_and_not_written_to)
+{
+	char arguments[64], overlay[32];
+
+	snprintf(arguments, sizeof(arguments), "--list --bus %d", lcd_i2c_bus(&self->lcd));
+	snprintf(overlay, sizeof(overlay), "%.*s", (int)strcspn(variant->line, ",\n"),
+		 variant->line);
+	ASSERT_TRUE(run_lcdcheck(&self->run, arguments));
+	EXPECT_TRUE(run_ended_with(&self->run, 0) && run_said(&self->run, overlay));
+	LOOK();
+	EXPECT_EQ(0, self->lcd.state.bus.i2c_bytes);
+}
+
 TEST_F_TIMEOUT(find, looks_on_i2c_when_there_is_no_overlay, TIMEOUT_S)
 {
 	ASSERT_TRUE(lcd_describe(&self->lcd, "check-bare-bus") && lcd_power_on(&self->lcd));
@@ -310,6 +352,23 @@ TEST_F_TIMEOUT(find, borrows_a_backpack_from_the_driver, TIMEOUT_S)
 	PRINT("before");
 	FIND(0, "dtoverlay=lcd6800-backpack,ywrobot,display_width=20,display_height=4");
 	EXPECT_GLASS("before");
+}
+
+TEST_F_TIMEOUT(find, borrows_a_plate_from_the_driver, TIMEOUT_S)
+{
+	ASSERT_TRUE(lcd_setup(&self->lcd, "lcd-16x2-plate"));
+	PRINT("before");
+	FIND(0, "dtoverlay=lcd6800-plate,display_width=16,display_height=2");
+	EXPECT_GLASS("before");
+}
+
+TEST_F_TIMEOUT(find, borrows_an_st7032_from_the_driver, TIMEOUT_S)
+{
+	ASSERT_TRUE(lcd_setup(&self->lcd, "lcd-8x2-st7032"));
+	PRINT("before");
+	FIND(0, "dtoverlay=lcd6800-st7032,display_width=8,display_height=2");
+	EXPECT_GLASS("before");
+	EXPECT_EQ(0, self->lcd.state.bus.i2c_reads);
 }
 
 TEST_F_TIMEOUT(find, borrows_a_backpack_from_the_expanders_driver, TIMEOUT_S)

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * On bad wiring the driver fights the controller by itself, so only what happens
- * between lcdcheck's request for E and its release of it is laid to lcdcheck. This
- * process runs in real time, and so hears of each before lcdcheck can go on.
+ * between lcdcheck's request for E and its release of it is laid to lcdcheck; on I2C,
+ * while it has the bus open. This process runs in real time, and so hears of each
+ * before lcdcheck can go on.
  */
 #include <fcntl.h>
 #include <poll.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -48,6 +50,16 @@ static int watch_lines(const struct lcd *lcd, unsigned int pins)
 	return fd;
 }
 
+static int watch_bus(const struct lcd *lcd)
+{
+	int fd = inotify_init1(IN_CLOEXEC);
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/i2c-%d", lcd_i2c_bus(lcd));
+	inotify_add_watch(fd, path, IN_OPEN | IN_CLOSE);
+	return fd;
+}
+
 static void count(struct run *run, int sign)
 {
 	const struct lcdsim_state *state = &run->lcd->state;
@@ -84,6 +96,14 @@ static void hear_line(struct run *run, int fd)
 		count(run, 1);
 }
 
+static void hear_bus(struct run *run, int fd)
+{
+	struct inotify_event event;
+
+	if (read(fd, &event, sizeof(event)) == sizeof(event))
+		count(run, event.mask & IN_OPEN ? -1 : 1);
+}
+
 static void consult(struct run *run, int input, const char *question)
 {
 	const char *answer = run->person && lcd_look(run->lcd) ? run->person(run, question) : NULL;
@@ -95,7 +115,8 @@ static void consult(struct run *run, int input, const char *question)
 /* Return: whether there may be more. */
 static bool hear_output(struct run *run, int output, int input)
 {
-	size_t len = strlen(run->output);
+	static const char *const places[] = { " (gpiochip", " (PCF", " (MCP", " (ground" };
+	size_t i, len = strlen(run->output);
 	ssize_t got = read(output, run->output + len, sizeof(run->output) - len - 1);
 	char *label, *end;
 
@@ -103,8 +124,9 @@ static bool hear_output(struct run *run, int output, int input)
 		return false;
 
 	run->output[len + got] = '\0';
-	while ((label = strstr(run->output, " (gpiochip")) && (end = strchr(label, ')')))
-		memmove(label, end + 1, strlen(end));
+	for (i = 0; i < ARRAY_SIZE(places); i++)
+		while ((label = strstr(run->output, places[i])) && (end = strchr(label, ')')))
+			memmove(label, end + 1, strlen(end));
 
 	len = strlen(run->output);
 	if (len > 2 && !strcmp(run->output + len - 2, "]\n"))
@@ -119,7 +141,9 @@ static void follow(struct run *run, int watch, int output, int input)
 
 	for (;;) {
 		poll(fds, ARRAY_SIZE(fds), run->person ? GLANCE_MS : -1);
-		if (fds[0].revents)
+		if (fds[0].revents && run->lcd->panel == LCDSIM_CLIENT_PANEL)
+			hear_bus(run, watch);
+		else if (fds[0].revents)
 			hear_line(run, watch);
 		else if (fds[1].revents && !hear_output(run, output, input))
 			return;
@@ -134,7 +158,8 @@ static void follow(struct run *run, int watch, int output, int input)
 bool run_lcdcheck(struct run *run, const char *arguments)
 {
 	const struct sched_param priority = { .sched_priority = 1 };
-	int watch = watch_lines(run->lcd, run->watches_levels ? HD_ALL_PINS : HD_E);
+	int watch = run->lcd->panel == LCDSIM_CLIENT_PANEL ? watch_bus(run->lcd) :
+		    watch_lines(run->lcd, run->watches_levels ? HD_ALL_PINS : HD_E);
 	const struct doings *doings = &run->doings;
 	int input[2], output[2], status;
 	char command[128];

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdcheck names a bad wire or keeps silent, passes good ones, and fights nothing. */
+#include <limits.h>
+
 #include "../../kselftest/lib/harness.h"
 
 #include "run.h"
@@ -10,7 +12,10 @@
 #define START_MS	100
 #define SWEEP_TIMEOUT_S	600
 
-enum board { DIRECT, WEAK, SHIFTER, PI5, INVERTERS };
+/* Where the module answers out of turn on a backpack, no write is safe, the driver's or another. */
+#define FIGHTS_LIKE_THE_DRIVER	UINT_MAX
+
+enum board { DIRECT, WEAK, SHIFTER, PI5, INVERTERS, BACKPACK };
 
 static void fit(struct lcd *lcd, enum board board)
 {
@@ -38,6 +43,7 @@ FIXTURE_VARIANT(sound) {
 #define PASSES			"wires: none is open or shorted\n"
 #define WEAK_EVIDENCE		"SKIP the evidence is weak"
 #define ANSWERS			"lines: the display answers on I2C\n"
+#define ON_GROUND		"since RW is on ground"
 #define READS			"read-back: each wire carries its own bit\n"
 
 SOUND(write_only, "lcd-16x2", DIRECT, PASSES);
@@ -46,10 +52,14 @@ SOUND(level_shifter, "lcd-16x2", SHIFTER, WEAK_EVIDENCE);
 SOUND(eight_bits, "lcd-20x4-8bit", DIRECT, PASSES);
 SOUND(rw_on_a_gpio, "check-rw", DIRECT, PASSES);
 SOUND(three_cells, "lcd-16x2-banked", DIRECT, PASSES);
-SOUND(expander, "lcd-20x4-i2c", DIRECT, WEAK_EVIDENCE);
+SOUND(expander, "lcd-20x4-i2c", DIRECT, READS);
 SOUND(oled, "lcd-16x2-ws0010", DIRECT, WEAK_EVIDENCE);
-SOUND(backpack, "lcd-20x4-pcf8574", DIRECT, ANSWERS);
-SOUND(mcp23008, "lcd-20x4-mcp23008", DIRECT, ANSWERS);
+SOUND(backpack, "lcd-20x4-pcf8574", DIRECT, READS);
+SOUND(fast_backpack, "lcd-20x4-pcf8574-400k", DIRECT, READS);
+SOUND(oled_backpack, "check-oled-backpack", DIRECT, READS);
+SOUND(mcp23008, "lcd-20x4-mcp23008", DIRECT, ON_GROUND);
+SOUND(plate, "lcd-16x2-plate", DIRECT, READS);
+SOUND(st7032, "lcd-16x2-st7032", DIRECT, ANSWERS);
 SOUND(aip31068, "lcd-16x2-aip31068", DIRECT, ANSWERS);
 SOUND(readable_backpack, "lcd-20x4-pcf8574-readable", DIRECT, "holds the screen's text\n");
 SOUND(readable_oled, "check-oled", DIRECT, READS);
@@ -68,10 +78,11 @@ FIXTURE_SETUP(sound)
 	START();
 }
 
-/* Letting go of a data line is no read, so long as R/W stays low. */
+/* Letting go of a data line is no read, so long as R/W stays low. An expander's may rise. */
 FIXTURE_TEARDOWN(sound)
 {
-	self->lcd.readable |= lcd_look(&self->lcd) && !self->lcd.state.bus.rw_raised;
+	self->lcd.readable |= lcdsim_is_on_i2c(self->lcd.panel) ||
+			      (lcd_look(&self->lcd) && !self->lcd.state.bus.rw_raised);
 	EXPECT_TRUE(lcd_teardown(&self->lcd));
 }
 
@@ -79,18 +90,21 @@ TEST_F(sound, passes_and_breaks_no_rule)
 {
 	struct run run = { .lcd = &self->lcd };
 	struct hd_glass before;
+	__u32 color;
 
 	PRINT("Text 0123456789");
 	if (self->lcd.glass.rows > 1)
 		PRINT("\nGrüße ~ ½");
 	SYNC();
 	before = self->lcd.glass;
+	color = self->lcd.state.color;
 
 	ASSERT_TRUE(run_lcdcheck(&run, ""));
 	EXPECT_TRUE(run_ended_with(&run, 0));
 	EXPECT_TRUE(run_said(&run, variant->verdict));
 	EXPECT_SYNCED(lcd_shows_glass(&self->lcd, &before));
-	if (!self->lcd.readable)
+	EXPECT_EQ(color, self->lcd.state.color);
+	if (!self->lcd.readable && !lcdsim_is_on_i2c(self->lcd.panel))
 		SHOULD(!run.doings.strobes &&
 		       (variant->board == SHIFTER || !run.doings.instructions));
 }
@@ -139,7 +153,86 @@ TEST_F(wires, unplugged_expander_is_named)
 
 TEST_F(wires, readable_backpack_with_a_bad_joint_fails)
 {
-	NAMES("lcd-20x4-pcf8574-readable", "not ok 6 read-back", .open = BIT(6));
+	NAMES("lcd-20x4-pcf8574-readable", "# DB6 is open", .open = BIT(6));
+}
+
+TEST_F(wires, joint_that_breaks_in_mid_byte_is_named)
+{
+	unsigned int pin;
+	char finding[32];
+
+	ASSERT_TRUE(lcd_describe(&self->lcd, "lcd-20x4-pcf8574"));
+	for (pin = HD_PIN_DB4; pin <= HD_PIN_DB7; pin++) {
+		struct run run = self->run;
+
+		START();
+		DEFECTS(.open = BIT(pin));
+		ASSERT_TRUE(lcd_inject(&self->lcd, (struct lcdsim_fault){ LCDSIM_EXTRA_STROBE }));
+		ASSERT_TRUE(run_lcdcheck(&run, ""));
+		sprintf(finding, "# DB%u is open.\n# Next", pin);
+		EXPECT_TRUE(run_said(&run, finding));
+		lcd_close(&self->lcd);
+	}
+}
+
+TEST_F(wires, open_wire_behind_the_expanders_driver_is_named)
+{
+	NAMES("lcd-20x4-i2c", "# DB5 is open", .open = BIT(5));
+}
+
+TEST_F(wires, backpack_with_no_module_is_named)
+{
+	NAMES("lcd-20x4-pcf8574", "# No module answers", .absent = true);
+}
+
+TEST_F(wires, missing_module_is_named_though_rw_is_on_ground)
+{
+	NAMES("lcd-20x4-mcp23008", "# No wire reaches a module", .absent = true);
+}
+
+TEST_F(wires, last_byte_of_ddram_is_named)
+{
+	NAMES("lcd-20x4-pcf8574", "bad RAM: byte 79 of its DDRAM reads 0xd5, not 0x55",
+	      .bad_cell = 79, .bad_bits = 0x80);
+}
+
+TEST_F(wires, first_byte_of_ddram_is_not_blamed_on_a_wire)
+{
+	NAMES("lcd-20x4-pcf8574", "bad RAM: byte 1 of its DDRAM", .bad_cell = 1, .bad_bits = 0x11);
+}
+
+TEST_F(wires, bad_cgram_is_named)
+{
+	NAMES("lcd-16x2-plate", "bad RAM: byte 63 of its CGRAM", .bad_cell = 143, .bad_bits = 1);
+}
+
+TEST_F(wires, backpack_of_another_make_is_sent_to_find)
+{
+	static const __u8 mjkdz[] = {
+		4, 5, 6, 7, LCDSIM_E, LCDSIM_RW, LCDSIM_RS, LCDSIM_BACKLIGHT
+	};
+
+	ASSERT_TRUE(lcd_describe(&self->lcd, "lcd-20x4-pcf8574"));
+	lcd_use_map(&self->lcd, mjkdz);
+	START();
+	self->run.allowed = FIGHTS_LIKE_THE_DRIVER;
+	ASSERT_TRUE(run_lcdcheck(&self->run, ""));
+	EXPECT_TRUE(run_ended_with(&self->run, 1) && run_said(&self->run, "another make"));
+}
+
+TEST_F(wires, four_open_data_lines_are_not_called_no_power)
+{
+	NAMES("lcd-16x2", "# DB4 is open.\n# DB5 is open.\n# DB6 is open.\n# DB7 is open.\n# Next",
+	      .open = HD_DATA_HIGH);
+}
+
+TEST_F(wires, data_on_the_low_pins_is_suggested_where_reads_fail)
+{
+	ASSERT_TRUE(lcd_describe(&self->lcd, "lcd-20x4-readable") && lcd_power_on(&self->lcd));
+	DEFECTS(.permuted = true, .pin_of = { 4, 5, 6, 7, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15 });
+	ASSERT_EQ(0, lcd_bind(&self->lcd, LCD6800));
+	ASSERT_TRUE(run_lcdcheck(&self->run, ""));
+	EXPECT_TRUE(run_ended_with(&self->run, 1) && run_said(&self->run, "not to DB0-DB3"));
 }
 
 TEST_F(wires, missing_readable_module_is_not_blamed_on_e)
@@ -237,6 +330,8 @@ static bool blames_ground(const char *output, struct fault fault)
 {
 	unsigned int pin = fault.a == HD_PIN_RW ? fault.b : fault.a;
 
+	if (fault.kind == OPEN)
+		return strstr(output, name_of(fault));
 	if (fault.kind == SWAP)
 		return pin == HD_PIN_E && strstr(output, "# E is on another pin of the module");
 	return fault.kind == SHORT && strstr(output, name_of((struct fault){ LOW, pin, pin }));
@@ -246,6 +341,11 @@ static enum outcome judge(const struct run *run, struct fault fault, bool on_gro
 {
 	unsigned int findings = count_findings(run->output);
 
+	/* To a backpack that is not readable, this is no fault. */
+	if (run->lcd->panel == LCDSIM_CLIENT_PANEL && fault.kind == LOW && fault.a == HD_PIN_RW)
+		return !run->status && strstr(run->output, ON_GROUND) ? EXACT : WRONG;
+	if (strstr(run->output, "bad RAM"))
+		return WRONG;
 	if (!findings)
 		return strstr(run->output, "no power") ? WRONG : UNNAMED;
 	if (findings > 1 || run->status != 1)
@@ -261,6 +361,13 @@ static bool must_be_named(const struct lcd *lcd, struct fault fault, enum board 
 	unsigned int pair = pins_of(fault);
 	bool with_e = fault.b == HD_PIN_E;
 
+	/* To a PCF8574, a module with an open E is not there. */
+	if (board == BACKPACK && fault.kind == OPEN && with_e)
+		return lcd->config.i2c_chip == LCDSIM_MCP23017;
+	if (board == BACKPACK && lcd->config.wired & HD_RW)
+		return fault.kind != SWAP || fault.b <= HD_PIN_DB7;
+	if (board == BACKPACK && fault.kind == LOW)
+		return true;
 	if (board == SHIFTER && (fault.kind == OPEN || fault.kind == SWAP))
 		return false;
 	/* On eight lines these leave bit 5 set all through memory, so DB5 is as mute as RW. */
@@ -294,6 +401,9 @@ SWEEP(readable, "lcd-20x4-readable", DIRECT);
 SWEEP(readable_weak_pull_ups, "lcd-20x4-readable", WEAK);
 SWEEP(readable_level_shifter, "lcd-20x4-readable", SHIFTER);
 SWEEP(readable_eight_bits, "lcd-20x4-8bit-readable", DIRECT);
+SWEEP(pcf8574, "lcd-20x4-pcf8574", BACKPACK);
+SWEEP(mcp23008, "lcd-20x4-mcp23008", BACKPACK);
+SWEEP(plate, "lcd-16x2-plate", BACKPACK);
 
 FIXTURE_SETUP(sweep)
 {
@@ -325,6 +435,8 @@ static bool start_with(struct lcd *lcd, struct fault fault, enum board board)
  */
 static unsigned int unavoidable(struct fault fault, enum board board, bool on_ground)
 {
+	if (board == BACKPACK && fault.kind == SWAP && fault.b >= HD_PIN_RW)
+		return FIGHTS_LIKE_THE_DRIVER;
 	if (board == SHIFTER && on_ground)
 		return fault.kind == SWAP && fault.a <= HD_PIN_DB7 ? 2 : 0;
 	if (board == SHIFTER && fault.kind == OPEN)
@@ -344,6 +456,10 @@ static bool try_fault(struct lcd *lcd, struct fault fault, enum board board,
 
 	outcome = judge(&run, fault, on_ground);
 	outcomes[outcome] += !on_ground;
+
+	/* Where a backpack can read, even a fault that has no name must not pass. */
+	if (outcome == UNNAMED && board == BACKPACK && lcd->config.wired & HD_RW && run.status != 1)
+		outcome = WRONG;
 	if (outcome == EXACT ||
 	    (outcome == UNNAMED && (on_ground || !must_be_named(lcd, fault, board))))
 		return true;

@@ -1,62 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Calls to the driver */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <sys/file.h>
 
 #include "board.h"
+
+#define OLD_DRIVER	"The driver that is loaded is older than lcdcheck: reboot."
 
 void display_call(const struct device *dev, unsigned long request, const void *arg)
 {
 	if (ioctl(dev->fd, request, arg))
-		ktap_bail_out("%s: ioctl %#lx: %m", dev->path, request);
-}
-
-void display_print(const struct device *dev, const char *format, ...)
-{
-	va_list args;
-	int len;
-
-	va_start(args, format);
-	len = vdprintf(dev->fd, format, args);
-	va_end(args);
-
-	if (len < 0)
-		ktap_bail_out("%s: write: %m", dev->path);
+		report_bail_out("%s: ioctl %#lx: %m", dev->path, request);
 }
 
 void display_sync(const struct device *dev)
 {
 	if (fsync(dev->fd))
-		ktap_bail_out("%s: the driver cannot set its GPIOs (%m); on I2C, check the wires",
-			      dev->path);
+		report_bail_out("%s: the driver cannot set its GPIOs (%m); on I2C, check the wires",
+				dev->path);
 }
 
-void display_set(const struct device *dev, const char *attr, const char *value)
+/* One lcdcheck at a time: to a second, the lines that the first has borrowed would seem lost. */
+void display_lock(const struct display *display)
 {
-	int err = device_write_attr(dev, attr, value);
+	static int fd = -1;
 
-	if (err)
-		ktap_bail_out("%s: %s: %s", dev->path, attr, strerror(-err));
+	if (fd < 0)
+		fd = open(display->wiring.device, O_RDONLY | O_CLOEXEC);
+	if (flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK) {
+		report_next("Wait for the other lcdcheck to end.");
+		report_bail_out("another lcdcheck is checking this display");
+	}
 }
 
 static void open_device(struct display *display, struct device *dev)
 {
+	const char *misc = *sysfs_glob(path_join(display->path, display->wiring.device, "misc/*"));
 	struct device_problem problem;
 
-	if (!wiring_device_node(&display->wiring, display->path))
-		ktap_bail_out("the driver has let go of the display");
+	if (!misc)
+		report_bail_out("the driver has let go of the display");
 
+	path_join(display->path, "/dev", basename(misc));
 	if (device_open(dev, display->path, O_RDWR, &problem)) {
-		ktap_next("%s", problem.cure);
-		ktap_bail_out("%s", problem.cause);
+		report_next("%s", problem.cure);
+		report_bail_out("%s", problem.cause);
 	}
 }
 
@@ -77,37 +65,14 @@ const struct device *display_open(struct display *display)
 	return dev;
 }
 
-/* Returns another process that has the display open, as far as /proc tells, or 0 */
-static long find_other_user(const struct device *dev)
+/* With %LCD_LAYER_COVER what is drawn hides the screen and leaves it alone, until @dev closes. */
+void display_cover(const struct device *dev, unsigned int kind)
 {
-	long pid = 0;
-	glob_t files;
-	size_t i;
-
-	if (glob("/proc/[0-9]*/fd/*", GLOB_NOSORT, NULL, &files))
-		return 0;
-
-	for (i = 0; !pid && i < files.gl_pathc; i++) {
-		long owner = atol(files.gl_pathv[i] + strlen("/proc/"));
-		struct stat st;
-
-		if (owner != getpid() && !stat(files.gl_pathv[i], &st) && S_ISCHR(st.st_mode) &&
-		    st.st_rdev == dev->number)
-			pid = owner;
+	if (ioctl(dev->fd, LCD_IOC_SET_LAYER, &(struct lcd_layer){ .kind = kind })) {
+		report_next(errno == ENOTTY ? OLD_DRIVER : "Stop a program that uses the display.");
+		report_bail_out("%s: the driver gives no cover to draw on: %m", dev->path);
 	}
-	globfree(&files);
-
-	return pid;
-}
-
-const char *display_in_use(struct display *display)
-{
-	long user = find_other_user(display_open(display));
-	static char why[128];
-
-	snprintf(why, sizeof(why), "process %ld has the display open; stop it first", user);
-
-	return user ? why : NULL;
+	display_sync(dev);
 }
 
 void display_lend(struct display *display)
@@ -120,13 +85,12 @@ void display_lend(struct display *display)
 	if (!ioctl(dev.fd, LCD_IOC_LEND))
 		return;
 
-	if (errno == EBUSY)
-		ktap_next("Wait for the other lcdcheck to end.");
-	if (errno == ENOTTY)
-		ktap_next("The driver that is loaded is older than lcdcheck: reboot.");
-	ktap_bail_out("%s: the driver does not lend its wires: %m", dev.path);
+	if (errno == EBUSY || errno == ENOTTY)
+		report_next(errno == ENOTTY ? OLD_DRIVER : "Wait for the program that has them.");
+	report_bail_out("%s: the driver does not lend its wires: %m", dev.path);
 }
 
+/* Returns whether the driver could then paint the glass again */
 bool display_give_back(struct display *display)
 {
 	close(display->loan);

@@ -3,82 +3,106 @@
 
 #include "board.h"
 
+const struct chip chips[I2C_CHIPS] = {
+	[I2C_PCF8574] = { "lcd6800,pcf8574", "lcd6800-", "backpack", 0x27, 1,
+			  "the usual backpack, with a PCF8574" },
+	[I2C_MCP23008] = { "lcd6800,mcp23008", "lcd6800-mcp-", "backpack", 0x20, 1,
+			   "Adafruit's backpack, with an MCP23008" },
+	[I2C_MCP23017] = { "lcd6800,mcp23017-lcd", "lcd6800-plate-", "plate", 0x20, 2,
+			   "a plate with five buttons and an MCP23017" },
+	[I2C_AIP31068] = { "icore,aip31068", "lcd6800-aip-", "aip31068", 0x3e, 0,
+			   "an AIP31068 module (Grove, Waveshare, DFRobot)" },
+	[I2C_ST7032] = { "sitronix,st7032i", "lcd6800-st-", "st7032", 0x3e, 0,
+			 "an ST7032 module (AQM0802, AQM1602)" },
+};
+
+#define BITS_MAX	16
 #define GROUNDED	0xff
 
-#define MAP(name, chip, rs, rw, e, db4, light, light_active_low) {				\
+#define MAKE(name, chip, rs, rw, e, db4, db5, db6, db7, light, light_active_low) {		\
 	name, chip,										\
 	HD_DATA_HIGH | HD_RS | HD_E | BIT(PIN_BACKLIGHT) | ((rw) == GROUNDED ? 0 : HD_RW),	\
-	{ [HD_PIN_DB4] = (db4), (db4) + 1, (db4) + 2, (db4) + 3, rs, rw, e, 0, light },		\
-	light_active_low }
+	{ [HD_PIN_DB4] = db4, db5, db6, db7, rs, rw, e, 0, light }, light_active_low }
 
-const struct backpack_map backpack_maps[] = {
-	MAP("ywrobot",		I2C_PCF8574,	0, 1,		2, 4, 3, false),
-	MAP("robot_arduino",	I2C_PCF8574,	0, 1,		2, 4, 3, true),
-	MAP("mjkdz",		I2C_PCF8574,	6, 5,		4, 0, 7, true),
-	MAP("lcdxio",		I2C_PCF8574,	4, 5,		6, 0, 7, true),
-	MAP("adafruit292",	I2C_MCP23008,	1, GROUNDED,	2, 3, 7, false),
-	MAP("widehk",		I2C_MCP23008,	4, 5,		7, 0, 6, false),
-	MAP("jeelabs",		I2C_MCP23008,	4, GROUNDED,	6, 0, 7, false),
+const struct make makes[] = {
+	MAKE("ywrobot",		I2C_PCF8574,	0, 1, 2,	4, 5, 6, 7,	3, false),
+	MAKE("robot_arduino",	I2C_PCF8574,	0, 1, 2,	4, 5, 6, 7,	3, true),
+	MAKE("mjkdz",		I2C_PCF8574,	6, 5, 4,	0, 1, 2, 3,	7, true),
+	MAKE("lcdxio",		I2C_PCF8574,	4, 5, 6,	0, 1, 2, 3,	7, true),
+	MAKE("adafruit292",	I2C_MCP23008,	1, GROUNDED, 2,	3, 4, 5, 6,	7, false),
+	MAKE("widehk",		I2C_MCP23008,	4, 5, 7,	0, 1, 2, 3,	6, false),
+	MAKE("jeelabs",		I2C_MCP23008,	4, GROUNDED, 6,	0, 1, 2, 3,	7, false),
+	MAKE("plate",		I2C_MCP23017,	15, 14, 13,	12, 11, 10, 9,	6, true),
+	MAKE("clone",		I2C_MCP23017,	15, 14, 13,	12, 11, 10, 9,	5, true),
+	MAKE("rplcd",		I2C_MCP23017,	1, GROUNDED, 2,	3, 4, 5, 6,	7, false),
 	{ .name = "aip31068", .chip = I2C_AIP31068 },
+	{ .name = "st7032", .chip = I2C_ST7032 },
 	{ }
 };
 
-unsigned int backpack_bits(const struct backpack_map *map, unsigned int pins)
+/* Returns the bits of the chip's ports that lead to @pins */
+unsigned int make_bits(const struct make *make, unsigned int pins)
 {
 	unsigned int pin, bits = 0;
 
-	for_each_pin(pin, pins & map->wired)
-		bits |= BIT(map->bit[pin]);
+	for_each_pin(pin, pins & make->wired)
+		bits |= BIT(make->bit[pin]);
 
 	return bits;
 }
 
-static void read_bits(struct backpack_map *map, const char *node, const char *property,
+static void read_bits(struct make *make, const char *node, const char *property,
 		      unsigned int pin, unsigned int max)
 {
 	uint32_t cells[HD_PIN_DB4];
 	unsigned int i, count = tree_cells(node, property, cells, max);
 
 	for (i = 0; i < count; i++) {
-		map->wired |= BIT(pin + i);
-		map->bit[pin + i] = cells[i];
+		make->wired |= BIT(pin + i);
+		make->bit[pin + i] = cells[i] % BITS_MAX;
 	}
 }
 
-static bool are_alike(const struct backpack_map *a, const struct backpack_map *b)
+/* With no bits given, @own is the chip's first make, or its first with an active-low light. */
+static bool is_make(const struct make *make, const struct make *own)
 {
 	unsigned int pin;
 
-	for_each_pin(pin, a->wired)
-		if (a->bit[pin] != b->bit[pin])
+	if (!own->wired)
+		return make->light_active_low || !own->light_active_low;
+
+	for_each_pin(pin, own->wired)
+		if (make->bit[pin] != own->bit[pin])
 			return false;
 
-	return a->wired == b->wired && a->light_active_low == b->light_active_low;
+	return make->wired == own->wired && make->light_active_low == own->light_active_low;
 }
 
-/* Returns the map of a display's node, by name if it has one */
-const struct backpack_map *backpack_map_of(const struct wiring *wiring)
+/* Returns the make that a display's @node describes, by name if it has one */
+const struct make *make_of(enum i2c_chip chip, const char *node)
 {
-	static struct backpack_map own;
-	const struct backpack_map *map;
-	const char *node = wiring->node;
+	const struct make *make;
+	static struct make own;
 
-	own = (struct backpack_map){
-		.chip = wiring->i2c,
-		.light_active_low = sysfs_has(node, "backlight-active-low"),
-	};
+	own = (struct make){ .chip = chip };
+	own.light_active_low = sysfs_has(node, "backlight-active-low");
 	read_bits(&own, node, "data-bits", HD_PIN_DB4, HD_PIN_DB4);
 	read_bits(&own, node, "rs-bit", HD_PIN_RS, 1);
 	read_bits(&own, node, "rw-bit", HD_PIN_RW, 1);
 	read_bits(&own, node, "enable-bits", HD_PIN_E, HD_MAX_CONTROLLERS);
+	read_bits(&own, node, "color-bits", PIN_BACKLIGHT, 1);
 	read_bits(&own, node, "backlight-bit", PIN_BACKLIGHT, 1);
 
-	/* With no bits given, it is the chip's first map that has such a backlight. */
-	for (map = backpack_maps; map->name; map++)
-		if (map->chip == own.chip &&
-		    (own.wired ? are_alike(map, &own) :
-				 map->light_active_low == own.light_active_low))
-			return map;
+	for (make = makes; make->name; make++)
+		if (make->chip == chip && is_make(make, &own))
+			return make;
+
+	/* Adafruit's backpack with its light the other way up has no name. */
+	if (!own.wired && own.light_active_low) {
+		own = *make_of(chip, "");
+		own.name = NULL;
+		own.light_active_low = true;
+	}
 
 	return &own;
 }

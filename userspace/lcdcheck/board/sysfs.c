@@ -2,22 +2,19 @@
 /* Small files in sysfs, the device tree's properties among them */
 
 #include <endian.h>
-#include <fcntl.h>
 #include <fts.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
+#include <glob.h>
 
 #include "board.h"
 
 #define STRING_MAX	4096
 
+/* Returns @path, which is now "@dir/@name"; or "", which is no file, if @dir is */
 char *path_join(char path[PATH_MAX], const char *dir, const char *name)
 {
 	*path = '\0';
 	if (*dir && snprintf(path, PATH_MAX, "%s/%s", dir, name) >= PATH_MAX)
-		ktap_bail_out("the path to %s is too long", name);
+		report_bail_out("the path to %s is too long", name);
 
 	return path;
 }
@@ -36,6 +33,17 @@ bool sysfs_has(const char *dir, const char *name)
 	return !access(path_join(path, dir, name), F_OK);
 }
 
+/* Returns the paths that match, and then NULL; valid until the next call */
+char *const *sysfs_glob(const char *pattern)
+{
+	static char *const none[] = { NULL };
+	static glob_t paths;
+
+	globfree(&paths);
+
+	return glob(pattern, GLOB_BRACE, NULL, &paths) ? none : paths.gl_pathv;
+}
+
 /* Returns the number of bytes read, which is 0 for a file that is not there */
 static size_t sysfs_read(const char *dir, const char *name, void *bytes, size_t size)
 {
@@ -52,6 +60,7 @@ static size_t sysfs_read(const char *dir, const char *name, void *bytes, size_t 
 	return len < 0 ? 0 : len;
 }
 
+/* Returns the file up to its first NUL, valid until the next call; "" if there is none */
 const char *sysfs_string(const char *dir, const char *name)
 {
 	static char text[STRING_MAX + 1];
@@ -61,6 +70,7 @@ const char *sysfs_string(const char *dir, const char *name)
 	return text;
 }
 
+/* Returns how many cells of the property were put in @cells */
 unsigned int tree_cells(const char *node, const char *name, uint32_t *cells, unsigned int max)
 {
 	size_t i, count = sysfs_read(node, name, cells, max * sizeof(*cells)) / sizeof(*cells);
@@ -90,6 +100,7 @@ bool tree_is_compatible(const char *node, const char *compatible)
 	return false;
 }
 
+/* @node is the one to try first, or "". */
 bool tree_find_phandle(char node[PATH_MAX], uint32_t phandle)
 {
 	static char *const roots[] = { TREE_ROOT, NULL };
@@ -115,7 +126,7 @@ bool tree_find_phandle(char node[PATH_MAX], uint32_t phandle)
 	return entry;
 }
 
-bool i2c_adapter_node(int adapter, char node[PATH_MAX])
+bool tree_find_adapter(char node[PATH_MAX], int adapter)
 {
 	char link[NAME_MAX];
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding a display, and its pins, in sysfs and the device tree */
 
-#include <glob.h>
-#include <stdio.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
@@ -15,54 +13,43 @@
 #define BANKED_CELLS	3
 #define PINS_PER_BANK	32
 
-const char *const pin_names[PINS] = {
-	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
-	"RS", "RW", "E", "E2", "backlight",
+/* The place of each GPIO on a Raspberry Pi's header */
+static const __u8 header_pins[] = {
+	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 };
 
-/* Each kind of display, by its node or by how its name for new_device begins */
-static const struct kind {
-	const char *compatible;
-	enum i2c_chip i2c;
-	const char *client;
-} kinds[] = {
-	{ .compatible = "hit,hd44780u" },
-	{ .compatible = "hit,hd44780" },
-	{ .compatible = "icore,aip31066" },
-	{ .compatible = "sitronix,st7066u" },
-	{ .compatible = "sunplus,splc780d" },
-	{ .compatible = "winstar,ws0010" },
-	{ "lcd6800,mcp23008", I2C_MCP23008, "lcd6800-mcp-" },
-	{ "icore,aip31068", I2C_AIP31068, "lcd6800-aip-" },
-	{ "lcd6800,pcf8574", I2C_PCF8574, "lcd6800-" },
-};
-
-static bool is_kind(const struct wiring *wiring, const struct kind *kind)
+static bool is_one_of(const char *node, const char *const *compatibles)
 {
-	if (*wiring->node)
-		return tree_is_compatible(wiring->node, kind->compatible);
+	while (*compatibles && !tree_is_compatible(node, *compatibles))
+		compatibles++;
 
-	return kind->client &&
-	       !strncmp(sysfs_string(wiring->device, "name"), kind->client, strlen(kind->client));
+	return *compatibles;
 }
 
 static bool take_device(struct wiring *wiring, const char *dir, const char *name)
 {
-	const struct kind *kind;
+	static const char *const on_gpios[] = {
+		"hit,hd44780u", "hit,hd44780", "icore,aip31066", "sitronix,st7066u",
+		"sunplus,splc780d", "winstar,ws0010", NULL
+	};
 
 	if (!sysfs_resolve(wiring->device, dir, name))
 		return false;
 	if (!sysfs_resolve(wiring->node, wiring->device, "of_node"))
 		*wiring->node = '\0';
 
-	for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++) {
-		if (is_kind(wiring, kind)) {
-			wiring->i2c = kind->i2c;
+	/* Backwards, since a PCF8574's name for new_device begins all the others */
+	for (wiring->i2c = I2C_CHIPS - 1; wiring->i2c; wiring->i2c--) {
+		const struct chip *chip = &chips[wiring->i2c];
+
+		if (*wiring->node ? tree_is_compatible(wiring->node, chip->compatible) :
+		    !strncmp(sysfs_string(wiring->device, "name"), chip->client,
+			     strlen(chip->client)))
 			return true;
-		}
 	}
 
-	return false;
+	return is_one_of(wiring->node, on_gpios);
 }
 
 /* Returns the name of the driver that has the display, or "" */
@@ -81,28 +68,17 @@ bool wiring_is_bound(const struct wiring *wiring)
 /* Any display that lcd6800 does not have */
 static bool take_stray_device(struct wiring *wiring)
 {
-	bool found = false;
-	glob_t devices;
-	size_t i;
+	char *const *device = sysfs_glob("{" PLATFORM_DEVICES "," I2C_DEVICES "}/*");
 
-	if (glob("{" PLATFORM_DEVICES "," I2C_DEVICES "}/*", GLOB_BRACE, NULL, &devices))
-		return false;
+	while (*device && (!take_device(wiring, *device, ".") || wiring_is_bound(wiring)))
+		device++;
 
-	for (i = 0; !found && i < devices.gl_pathc; i++)
-		found = take_device(wiring, devices.gl_pathv[i], ".") && !wiring_is_bound(wiring);
-	globfree(&devices);
-
-	return found;
+	return *device;
 }
 
-/**
- * wiring_find() - choose the display to check
- * @wiring: receives &wiring.device and &wiring.node
- * @path: a device node. If lcd6800 has no such display, the one that was meant
- *	is taken to be one that it has not bound.
- * @name: if not NULL, the platform device or I2C client to take instead
- *
- * Return: whether there is one.
+/*
+ * Choose the display to check: the platform device or I2C client @name, or else the one at
+ * @path. If lcd6800 has none there, the one that was meant is one that it has not bound.
  */
 bool wiring_find(struct wiring *wiring, const char *path, const char *name)
 {
@@ -118,20 +94,6 @@ bool wiring_find(struct wiring *wiring, const char *path, const char *name)
 	snprintf(dir, sizeof(dir), "/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
 
 	return take_device(wiring, dir, "device") || take_stray_device(wiring);
-}
-
-/* The display's name in /dev */
-bool wiring_device_node(const struct wiring *wiring, char path[PATH_MAX])
-{
-	glob_t found;
-
-	if (glob(path_join(path, wiring->device, "misc/*"), 0, NULL, &found))
-		return false;
-
-	path_join(path, "/dev", basename(found.gl_pathv[0]));
-	globfree(&found);
-
-	return true;
 }
 
 /* Returns the controller's name as an overlay's parameter has it, or "" if none is given */
@@ -150,25 +112,21 @@ const char *wiring_controller(const struct wiring *wiring)
 /* Devices are numbered as they probe, so only the node tells which is which. */
 static bool find_by_node(char device[PATH_MAX], const char *pattern, const char *node)
 {
+	char *const *path = sysfs_glob(pattern);
 	char target[PATH_MAX];
-	bool found = false;
-	glob_t devices;
-	size_t i;
 
-	if (glob(pattern, 0, NULL, &devices))
-		return false;
+	while (*path && (!sysfs_resolve(target, *path, "of_node") || strcmp(target, node)))
+		path++;
 
-	for (i = 0; !found && i < devices.gl_pathc; i++)
-		found = sysfs_resolve(target, devices.gl_pathv[i], "of_node") &&
-			!strcmp(target, node) && sysfs_resolve(device, devices.gl_pathv[i], ".");
-	globfree(&devices);
-
-	return found;
+	return *path && sysfs_resolve(device, *path, ".");
 }
 
 /* Returns how many cells the entry has, with its phandle; or 0 after explaining */
 static unsigned int read_gpio(struct gpio *gpio, const char *name, const uint32_t *entry)
 {
+	static const char *const pis[] = {
+		"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
+	};
 	static char node[PATH_MAX];
 	unsigned int cells = 0;
 	char chip[PATH_MAX];
@@ -176,8 +134,8 @@ static unsigned int read_gpio(struct gpio *gpio, const char *name, const uint32_
 	if (tree_find_phandle(node, entry[0]))
 		cells = tree_number(node, "#gpio-cells", 0);
 	if (cells != PLAIN_CELLS && cells != BANKED_CELLS) {
-		ktap_note("%s is not on a GPIO controller with two or three #gpio-cells.", name);
-		return ktap_next("Check its *-gpios property; lcdcheck can follow no other kind.");
+		report_note("%s is not on a GPIO controller with two or three #gpio-cells.", name);
+		return report_next("Check its *-gpios property; lcdcheck can follow no other kind.");
 	}
 
 	strcpy(gpio->node, node);
@@ -185,8 +143,8 @@ static unsigned int read_gpio(struct gpio *gpio, const char *name, const uint32_
 	gpio->flags = entry[cells];
 	if (find_by_node(chip, GPIO_DEVICES "/gpiochip*", gpio->node))
 		snprintf(gpio->chip, sizeof(gpio->chip), "/dev/%s", basename(chip));
-	snprintf(gpio->label, sizeof(gpio->label), "%s (%.64s line %u)", name,
-		 basename(*gpio->chip ? gpio->chip : gpio->node), gpio->offset);
+	if (gpio->offset < ARRAY_SIZE(header_pins) && is_one_of(node, pis))
+		gpio->header_pin = header_pins[gpio->offset];
 
 	return 1 + cells;
 }
@@ -216,13 +174,14 @@ static bool read_gpios(struct wiring *wiring, const char *property, unsigned int
 /* An I2C client is named after its bus and its address. */
 static void read_i2c(struct wiring *wiring)
 {
+	static const char *const pcfs[] = { "nxp,pcf8574", "nxp,pcf8574a", NULL };
 	const char *expander = wiring->gpio[HD_PIN_E].node;
 	char client[PATH_MAX] = "";
 
 	if (wiring->i2c) {
 		strcpy(client, wiring->device);
-	} else if (tree_is_compatible(expander, "nxp,pcf8574") ||
-		   tree_is_compatible(expander, "nxp,pcf8574a")) {
+		wiring->make = make_of(wiring->i2c, wiring->node);
+	} else if (is_one_of(expander, pcfs)) {
 		wiring->i2c = I2C_PCF8574;
 		find_by_node(client, I2C_DEVICES "/*-*", expander);
 	}
@@ -231,11 +190,33 @@ static void read_i2c(struct wiring *wiring)
 		wiring->adapter = -1;
 }
 
+static void label_wire(const struct wiring *wiring, unsigned int pin, unsigned int pins)
+{
+	const struct gpio *gpio = &wiring->gpio[pin];
+	unsigned int bit = wiring->make ? wiring->make->bit[pin] : gpio->offset;
+	char place[LABEL_MAX];
+
+	if (!(pins & BIT(pin)))
+		strcpy(place, "ground");
+	else if (wiring->i2c == I2C_MCP23017)
+		sprintf(place, "MCP23017 pin GP%c%u", 'A' + bit / 8, bit % 8);
+	else if (wiring->make || (wiring->i2c && !report_is_ktap))
+		sprintf(place, wiring->i2c == I2C_PCF8574 ? "PCF8574 pin P%u" : "MCP23008 pin GP%u",
+			bit);
+	else if (gpio->header_pin && !report_is_ktap)
+		sprintf(place, "header pin %u (GPIO%u)", gpio->header_pin, bit);
+	else
+		sprintf(place, "%.64s line %u", basename(*gpio->chip ? gpio->chip : gpio->node),
+			bit);
+
+	label_pin(pin, place, !(pins & HD_E2));
+}
+
 /* Fill in the rest of a display that has been found. A failure is explained. */
 bool wiring_read(struct wiring *wiring)
 {
 	const char *node = wiring->node;
-	struct hd_geometry *geometry = &wiring->geometry;
+	unsigned int pin, pins;
 
 	if (!read_gpios(wiring, "data-gpios", HD_PIN_DB0, DATA_LINES_MAX) ||
 	    !read_gpios(wiring, "rs-gpios", HD_PIN_RS, 1) ||
@@ -245,9 +226,14 @@ bool wiring_read(struct wiring *wiring)
 		return false;
 
 	read_i2c(wiring);
+	pins = wiring->make ? wiring->make->wired : wiring->wired;
+	for_each_pin(pin, pins | HD_RW)
+		label_wire(wiring, pin, pins);
+
 	wiring->readable = sysfs_has(node, "readable");
+	wiring->may_read = wiring->readable || (wiring->i2c && pins & HD_RW);
 	wiring->oled = !strcmp(wiring_controller(wiring), "ws0010");
-	*geometry = (struct hd_geometry){
+	wiring->geometry = (struct hd_geometry){
 		.rows = tree_number(node, "display-height-chars", 0),
 		.cols = tree_number(node, "display-width-chars", 0),
 		.row3_address = tree_number(node, "internal-buffer-width", 0),
@@ -255,38 +241,4 @@ bool wiring_read(struct wiring *wiring)
 	};
 
 	return true;
-}
-
-/* Returns where a cell of the glass is in its controller's DDRAM */
-unsigned int wiring_address(const struct hd_geometry *geometry, unsigned int row, unsigned int col)
-{
-	if (geometry->split_row && col >= geometry->cols / 2U)
-		return HD_LINE2_ADDRESS + col - geometry->cols / 2;
-	if (row >= 2 && !geometry->two_enables)
-		col += geometry->row3_address ?: geometry->cols;
-
-	return row % 2 * HD_LINE2_ADDRESS + col;
-}
-
-/* Note what is wrong with each of @pins. Returns whether there are any. */
-bool wiring_blame_each(const struct wiring *wiring, unsigned int pins, const char *fault)
-{
-	unsigned int pin;
-
-	for_each_pin(pin, pins)
-		ktap_note("%s is %s.", wiring->gpio[pin].label, fault);
-
-	return pins;
-}
-
-/* Note what is wrong with the first two of @pins. Returns whether there are two. */
-bool wiring_blame_pair(const struct wiring *wiring, unsigned int pins, const char *fault)
-{
-	unsigned int rest = pins & (pins - 1);
-
-	if (rest)
-		ktap_note("%s and %s are %s.", wiring->gpio[ffs(pins) - 1].label,
-			  wiring->gpio[ffs(rest) - 1].label, fault);
-
-	return rest;
 }

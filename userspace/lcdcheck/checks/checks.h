@@ -1,12 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The checks, which report their own results */
+/* The checks, which report their own results, and the probes that they and the searches use */
 #ifndef LCDCHECK_CHECKS_H
 #define LCDCHECK_CHECKS_H
 
 #include "../wire/wire.h"
 #include "model/glass.h"
 
+#define NEEDS_ROOT	"needs root: run lcdcheck with sudo"
+#define MEND		"Switch off, mend that, and run lcdcheck again."
+#define REORDER		"Switch off and mend that, or let lcdcheck --find give the overlay this order."
+#define RESOLDER	"Switch off, and check the solder joints between the backpack and the module. If they are sound, it may be of another make: run sudo lcdcheck --find."
+#define ST7032_CONTRAST	"Set the contrast: try lcdctl contrast 40, or others from 0 to 63. Then give it as contrast= in config.txt, and on 5 V add supply_5v."
+#define HIGH_PINS	"the data wires go to DB4-DB7 (module pins 11-14), not to DB0-DB3"
+
 enum verdict {
+	WIRES_UNSEEN,	/* the check has not run */
 	WIRES_SOUND,
 	WIRES_HIDDEN,	/* none is shorted, but an open one would not show */
 	WIRES_LOOSE,	/* they seem to lead nowhere */
@@ -14,20 +22,7 @@ enum verdict {
 	WIRES_FAULTY,
 };
 
-/* probe.c: any verdict but the first comes with notes. */
-enum verdict probe_pull_ups(struct port *port);
-
-/* listen.c, for readable wiring only */
-bool probe_is_shifted(struct port *port);
-bool probe_controls(struct port *port);
-bool probe_data(struct port *port);
-
-/**
- * struct scene - one step; each goes on from the one before
- * @name: for its result
- * @play: makes the calls
- * @foresee: changes a glass as the calls should
- */
+/* A step of the tap, which goes on from the one before: calls, and what they do to the glass */
 struct scene {
 	const char *name;
 	void (*play)(const struct device *dev);
@@ -36,30 +31,24 @@ struct scene {
 
 #define SCENES	6
 
-extern const struct scene scenes[SCENES];
-
-/* Compare what a model shows with @expected, and if @explain, note a difference. */
-bool scene_is_shown(const struct hd_panel *panel, const struct hd_glass *expected, bool explain);
-
-/* These bail out on an error. */
-void keeper_start(const struct device *dev);
-void keeper_finish(void);
-
-#define MEND	"Switch off, mend that, and run lcdcheck again."
-#define REORDER	"Switch off and mend that, or let lcdcheck --find give the overlay this order."
-#define NEEDS_ROOT	"needs root: run lcdcheck with sudo"
-
-/* lines.c: returns whether the driver has all its lines, which the others need. */
 bool check_lines(struct display *display, const char *path, const char *name);
-
-/* wires.c */
 enum verdict check_wires(struct display *display);
-bool check_read_back(struct display *display, enum verdict wires);
-
-/* tap.c */
 void check_tap(struct display *display, struct capture *capture, const char *vcd_path);
+bool check_read_back(struct display *display, enum verdict wires);
+void check_by_eye(struct display *display);
 
-/* eye.c */
-void check_by_eye(struct display *display, bool lend);
+/* wires-pull-ups.c */
+enum verdict probe_pull_ups(struct port *port);
+
+/* read-back-controls.c and read-back-data.c, only for wiring that may be read */
+bool enable_rises(struct port *port, enum line_mode mode);
+bool probe_controls(struct port *port);
+bool probe_echo(struct port *port, enum verdict wires);
+bool probe_data(struct port *port);
+bool probe_memory(struct port *port);
+
+/* tap-scenes.c */
+extern const struct scene scenes[SCENES];
+bool scene_is_shown(const struct hd_panel *panel, const struct hd_glass *expected, bool explain);
 
 #endif /* LCDCHECK_CHECKS_H */

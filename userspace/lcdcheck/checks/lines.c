@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The first check: the overlay is there, the driver has bound, and it holds each pin. */
 
-#include <errno.h>
-#include <glob.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "checks.h"
 
@@ -22,8 +19,8 @@ static bool is_regular_file(const char *path)
 	if (strncmp(path, "/dev/", strlen("/dev/")) || stat(path, &st) || !S_ISREG(st.st_mode))
 		return false;
 
-	ktap_note("%s is a regular file: something wrote to it while the driver was absent.", path);
-	ktap_next("Stop that program, remove the file, and reload lcd6800 or reboot.");
+	report_note("%s is a regular file: something wrote to it while the driver was absent.", path);
+	report_next("Stop that program, remove the file, and reload lcd6800 or reboot.");
 
 	return true;
 }
@@ -31,14 +28,14 @@ static bool is_regular_file(const char *path)
 static bool find_node(struct wiring *wiring, const char *path, const char *name)
 {
 	if (wiring_find(wiring, path, name)) {
-		ktap_note("Checking %s", *wiring->node ? wiring->node + strlen(TREE_ROOT) :
-							 basename(wiring->device));
+		report(ITEM_PROMPT, "Checking %s",
+		       *wiring->node ? wiring->node + strlen(TREE_ROOT) : basename(wiring->device));
 		return wiring_read(wiring);
 	}
 
-	ktap_note("The device tree has no display that could be %s: the overlay is missing.",
-		  name ?: path);
-	return ktap_next("Add dtoverlay=lcd6800 to config.txt, and reboot. For a display on I2C, run lcdcheck --find.");
+	report_note("The device tree has no display that could be %s: the overlay is missing.",
+		    name ?: path);
+	return report_next("Add dtoverlay=lcd6800 to config.txt and reboot, or run sudo lcd6800-setup. For a display on I2C, run lcdcheck --find.");
 }
 
 static bool is_bound(const struct wiring *wiring)
@@ -47,41 +44,20 @@ static bool is_bound(const struct wiring *wiring)
 		return true;
 
 	if (!strcmp(wiring_driver(wiring), "hd44780")) {
-		ktap_note("The kernel's in-tree hd44780 driver has the display.");
-		return ktap_next("In config.txt replace dtoverlay=hd44780-lcd by dtoverlay=lcd6800, and reboot.");
+		report_note("The kernel's in-tree hd44780 driver has the display.");
+		return report_next("In config.txt replace dtoverlay=hd44780-lcd by dtoverlay=lcd6800, and reboot.");
 	}
 
 	if (!sysfs_has("/sys/module", "lcd6800")) {
-		ktap_note("The lcd6800 module is not loaded.");
-		return ktap_next("Run sudo modprobe lcd6800. If it is not found, install it for this kernel.");
+		report_note("The lcd6800 module is not loaded.");
+		return report_next("Run sudo modprobe lcd6800. If it is not found, install it for this kernel.");
 	}
 
-	ktap_note("The lcd6800 module is loaded, but has not taken the display.");
+	report_note("The lcd6800 module is loaded, but has not taken the display.");
 	if (!wiring->wired)
-		return ktap_next("See dmesg | grep lcd6800. For the address, run lcdcheck --find.");
+		return report_next("See dmesg | grep lcd6800. For the address, run lcdcheck --find.");
 
-	return ktap_next("See the pins below, and dmesg | grep lcd6800 for a wrong property.");
-}
-
-static bool read_mux_owner(const char *path, unsigned int offset, char owner[OWNER_MAX])
-{
-	FILE *file = fopen(path, "re");
-	bool found = false;
-	unsigned int gpio;
-	char line[256];
-
-	if (!file)
-		return false;
-
-	/* A strict controller says "device NAME" where others say "NAME". */
-	while (!found && fgets(line, sizeof(line), file))
-		found = strstr(line, " function ") && !strstr(line, " function gpio") &&
-			(sscanf(line, "pin %*u (gpio%u): device %63s", &gpio, owner) == 2 ||
-			 sscanf(line, "pin %*u (gpio%u): %63s", &gpio, owner) == 2) &&
-			gpio == offset;
-	fclose(file);
-
-	return found;
+	return report_next("See the pins below, and dmesg | grep lcd6800 for a wrong property.");
 }
 
 /*
@@ -90,46 +66,39 @@ static bool read_mux_owner(const char *path, unsigned int offset, char owner[OWN
  */
 static bool find_mux_owner(const struct gpio *gpio, char owner[OWNER_MAX])
 {
-	char chip[PATH_MAX], path[PATH_MAX];
-	glob_t files;
-	bool found;
+	char chip[PATH_MAX], path[PATH_MAX], line[256];
+	unsigned int offset;
+	bool found = false;
+	FILE *file;
 
-	path_join(path, GPIO_DEVICES, basename(gpio->chip));
-	if (!sysfs_resolve(chip, path, ".."))
+	if (!sysfs_resolve(chip, path_join(path, GPIO_DEVICES, basename(gpio->chip)), ".."))
 		return false;
 
 	snprintf(path, sizeof(path), "/sys/kernel/debug/pinctrl/%.*s*/pinmux-pins", NAME_MAX,
 		 basename(chip));
-	if (glob(path, 0, NULL, &files))
+	file = fopen(*sysfs_glob(path) ?: "", "re");
+	if (!file)
 		return false;
 
-	found = read_mux_owner(files.gl_pathv[0], gpio->offset, owner);
-	globfree(&files);
+	/* A strict controller says "device NAME" where others say "NAME". */
+	while (!found && fgets(line, sizeof(line), file))
+		found = strstr(line, " function ") && !strstr(line, " function gpio") &&
+			(sscanf(line, "pin %*u (gpio%u): device %63s", &offset, owner) == 2 ||
+			 sscanf(line, "pin %*u (gpio%u): %63s", &offset, owner) == 2) &&
+			offset == gpio->offset;
+	fclose(file);
 
 	return found;
 }
 
-static bool blame(const struct gpio *gpio, const char *owner)
+static bool blame(unsigned int pin, const char *owner)
 {
-	ktap_note("%s is held by %s.", gpio->label, owner);
+	char fault[2 * OWNER_MAX];
 
-	return ktap_next("Switch that off in config.txt, or move the wire and its pin_ parameter.");
-}
+	snprintf(fault, sizeof(fault), "is held by %s", owner);
+	blame_each(BIT(pin), fault);
 
-static bool is_output(const struct gpio *gpio, struct line_info *info)
-{
-	unsigned int tries = DIRECTION_TRIES;
-
-	while (!info->output && tries--) {
-		usleep(DIRECTION_PAUSE_US);
-		line_describe(gpio->chip, gpio->offset, info);
-	}
-	if (info->output)
-		return true;
-
-	ktap_note("%s is not an output: something has changed it behind the driver's back.",
-		  gpio->label);
-	return ktap_next("Stop any program that sets up GPIOs directly, and reboot.");
+	return report_next("Switch that off in config.txt, or move the wire and its pin_ parameter.");
 }
 
 static bool is_held(const struct wiring *wiring, unsigned int pin)
@@ -137,61 +106,68 @@ static bool is_held(const struct wiring *wiring, unsigned int pin)
 	const struct gpio *gpio = &wiring->gpio[pin];
 	char owner[OWNER_MAX];
 	struct line_info info;
+	unsigned int i;
 
 	if (!*gpio->chip) {
-		ktap_note("No driver has the GPIO controller %s.", basename(gpio->node));
-		return ktap_next("For a backpack, check its wires, and run lcdcheck --find: its line needs no such driver.");
+		report_note("No driver has the GPIO controller %s.", basename(gpio->node));
+		return report_next("For a backpack, check its wires, and run lcdcheck --find: its line needs no such driver.");
 	}
 
 	if (line_describe(gpio->chip, gpio->offset, &info)) {
 		bool denied = errno == EACCES;
 
-		ktap_note("%s: %m", gpio->label);
-		return ktap_next(denied ? "Run lcdcheck with sudo." : "Check the pin's number.");
+		report_note("%s: %m", pin_labels[pin]);
+		return report_next(denied ? "Run lcdcheck with sudo." : "Check the pin's number.");
 	}
 
 	if (find_mux_owner(gpio, owner))
-		return blame(gpio, owner);
+		return blame(pin, owner);
 
-	if (!info.used) {
-		ktap_note("%s is free.", gpio->label);
-		return false;
+	if (!info.used && wiring_is_bound(wiring)) {
+		blame_each(BIT(pin), "is lent by the driver to another program");
+		return report_next("Wait for that program to end.");
 	}
+	if (!info.used || !strcmp(wiring_driver(wiring), "hd44780"))
+		return !blame_each(BIT(pin), info.used ? "is held by the in-tree driver" : "is free");
 
 	snprintf(owner, sizeof(owner), "lcd6800 %s", pin_names[pin]);
-	if (!strcmp(wiring_driver(wiring), "hd44780")) {
-		ktap_note("%s is held by the in-tree driver.", gpio->label);
-		return false;
-	}
 	if (strcmp(info.consumer, owner) || !*wiring_driver(wiring))
-		return blame(gpio, *info.consumer ? info.consumer : "another function of the pin");
+		return blame(pin, *info.consumer ? info.consumer : "another function of the pin");
 
 	/* An open-drain or open-source line is an input for half the time. */
-	return gpio->flags & GPIO_DRIVE_MASK || is_output(gpio, &info);
+	for (i = 0; i < DIRECTION_TRIES; i++) {
+		if (info.output || gpio->flags & GPIO_DRIVE_MASK)
+			return true;
+
+		usleep(DIRECTION_PAUSE_US);
+		line_describe(gpio->chip, gpio->offset, &info);
+	}
+
+	blame_each(BIT(pin), "is not an output: something has changed it behind the driver's back");
+	return report_next("Stop any program that sets up GPIOs directly, and reboot.");
 }
 
 /* A loan ends with the whole screen being sent, even if nothing has changed. */
-static bool answers(struct display *display)
-{
-	display_lend(display);
-	if (display_give_back(display))
-		return true;
-
-	ktap_note("The driver's transfers to address %#x fail: %m.", display->wiring.address);
-	return ktap_next("Check SDA, SCL and the supply. For the address, run lcdcheck --find.");
-}
-
 static bool check_i2c(struct display *display)
 {
 	static const char name[] = "lines: the display answers on I2C";
 
-	if (!geteuid())
-		return ktap_result(answers(display), name);
+	if (geteuid()) {
+		report_skip(name, NEEDS_ROOT);
+		return true;
+	}
 
-	ktap_skip(name, NEEDS_ROOT);
-	return true;
+	display_lend(display);
+	if (display_give_back(display))
+		return report_result(true, name);
+
+	report_note("The driver's transfers to address %#x fail: %m.", display->wiring.address);
+	report_next("Check SDA, SCL and the supply. For the address, run lcdcheck --find.");
+
+	return report_result(false, name);
 }
 
+/* Returns whether the driver has all its lines, which the other checks need */
 bool check_lines(struct display *display, const char *path, const char *name)
 {
 	struct wiring *wiring = &display->wiring;
@@ -199,14 +175,21 @@ bool check_lines(struct display *display, const char *path, const char *name)
 	bool ok;
 
 	if (!name && is_regular_file(path))
-		return ktap_result(false, "lines: %s is a device", path);
-	if (!ktap_result(find_node(wiring, path, name), "lines: the overlay is loaded"))
+		return report_result(false, "lines: %s is a device", path);
+	if (!report_result(find_node(wiring, path, name), "lines: the overlay is loaded"))
 		return false;
 
-	ok = ktap_result(is_bound(wiring), "lines: lcd6800 has the display");
-	for_each_pin(pin, wiring->wired)
-		ok &= ktap_result(is_held(wiring, pin), "lines: %s is the driver's output",
-				  wiring->gpio[pin].label);
+	display_lock(display);
+	ok = report_result(is_bound(wiring), "lines: lcd6800 has the display");
+	for_each_pin(pin, wiring->wired) {
+		bool held = is_held(wiring, pin);
+
+		ok &= held;
+		if (report_is_ktap || !held)
+			report_result(held, "lines: %s is the driver's output", pin_labels[pin]);
+	}
+	if (ok && wiring->wired && !report_is_ktap)
+		report_result(ok, "lines: each pin is the driver's output");
 
 	return ok && (!wiring->i2c || check_i2c(display));
 }

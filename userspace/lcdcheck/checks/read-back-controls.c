@@ -7,8 +7,6 @@
  * one with every line low that has not shown itself to carry data.
  */
 
-#include <unistd.h>
-
 #include "checks.h"
 
 /* Enough to go through CGRAM on four lines */
@@ -16,16 +14,6 @@
 
 /* On four lines, this many make a byte even if the first ends another. */
 #define WHOLE_BYTE_STROBES	3
-
-/* A one and a zero in each position */
-#define PATTERNS		16
-
-/* Counting on from these carries into the top two bits of the address, one by one. */
-#define LOW_CARRY_ADDRESS	0x1f
-#define CARRY_ADDRESS		(HD_LINE_SIZE - 1)
-
-/* Every order of four data lines, and every swap of two among eight */
-#define DATA_ORDERS_MAX		29
 
 /* Read memory. Returns those of the @quiet pins that no answer pulled low. */
 static unsigned int listen(struct port *port, unsigned int quiet)
@@ -35,7 +23,7 @@ static unsigned int listen(struct port *port, unsigned int quiet)
 	port_set(port, HD_DATA, LINE_PULLED_UP);
 	port_set(port, HD_CONTROL, LINE_PULLED_UP);
 	for (i = 0; i < LISTENING_STROBES && count_pins(quiet) > count_pins(HD_CONTROL); i++) {
-		quiet &= port_sample(port);
+		quiet &= port_sample(port, LINE_HIGH);
 		usleep(port->sender.execution_us);
 	}
 
@@ -89,7 +77,8 @@ static bool answers(struct port *port)
 	return port_read(port, 0) != HD_DATA;
 }
 
-static bool enable_rises(struct port *port, enum line_mode mode)
+/* If E rises by itself there is a level shifter: any line may be E, and no strobe is safe. */
+bool enable_rises(struct port *port, enum line_mode mode)
 {
 	bool risen;
 
@@ -104,45 +93,35 @@ static bool enable_rises(struct port *port, enum line_mode mode)
 	return risen;
 }
 
-/* Behind a level shifter any line may be E, and RW may be open, so that no strobe is safe. */
-bool probe_is_shifted(struct port *port)
-{
-	return enable_rises(port, LINE_FLOATING);
-}
-
 static bool tell_rs_from_rw(struct port *port)
 {
 	if (answers(port))
 		return true;
 
-	port_swap(port, HD_CONTROL);
+	order_swap(&port->order, HD_CONTROL);
 	if (answers(port))
 		return true;
 
-	port_swap(port, HD_CONTROL);
+	order_swap(&port->order, HD_CONTROL);
 	return false;
 }
 
-/**
- * probe_controls() - find which lines lead to RS and RW
- * @port: lines that probe_pull_ups() has found no fault with, and no level shifter hides
- *
- * Return: whether &port.order now has them right. If not, a note says why.
+/*
+ * Find which lines lead to RS and RW, and leave that in &port.order, or note why not.
+ * probe_pull_ups() must have found no fault, and no level shifter may hide one.
  */
 bool probe_controls(struct port *port)
 {
-	const struct wiring *wiring = &port->display->wiring;
 	unsigned int pin, quiet, pins = port->data | HD_CONTROL;
 	unsigned int enable = BIT(port->order.line[ffs(port->enable) - 1]);
 
 	if (!enable_rises(port, LINE_PULLED_UP))
-		return !wiring_blame_each(wiring, enable, "stuck low: it touches ground");
+		return !blame_each(enable, "is stuck low: it touches ground");
 
 	/* The driver fills memory with ones if it takes RS for RW. */
 	quiet = find_quiet_pins(port, pins);
 	if (quiet == pins && !tell_rs_from_rw(port))
-		return !wiring_blame_each(wiring, enable,
-					  "open: the controller never answers to it");
+		return !blame_each(enable, "is open: the controller never answers to it");
 	if (quiet == pins)
 		return true;
 
@@ -150,74 +129,12 @@ bool probe_controls(struct port *port)
 		for_each_pin(pin, HD_CONTROL & ~quiet) {
 			unsigned int other = BIT(ffs(quiet & HD_DATA) - 1);
 
-			port_swap(port, BIT(pin) | other);
+			order_swap(&port->order, BIT(pin) | other);
 			quiet &= ~other;
 		}
 		if (tell_rs_from_rw(port))
 			return true;
 	}
 
-	ktap_note("The controller answers, but not clearly enough to name a wire: check their order.");
-	return false;
-}
-
-static unsigned int pattern(unsigned int i)
-{
-	return (i % 2 ? ~BIT(i / 2) : BIT(i / 2)) & HD_DATA;
-}
-
-static unsigned int address_after(struct port *port, unsigned int address)
-{
-	sender_write(&port->sender, HD_SET_DDRAM | address);
-	sender_write(&port->sender, HD_RS | ' ');
-
-	return port_read(port, 0);
-}
-
-/*
- * Data that goes out and back over two crossed wires comes home right. The
- * address counter does not, since the controller does the counting.
- */
-static bool walks_bits(struct port *port)
-{
-	struct sender *sender = &port->sender;
-	unsigned int i;
-
-	sender_start(sender);
-	sender_write(sender, HD_SET_DDRAM);
-	for (i = 0; i < PATTERNS; i++) {
-		sender_write(sender, HD_RS | pattern(i));
-		if (port_read(port, 0) != i + 1)
-			return false;
-	}
-
-	sender_write(sender, HD_SET_DDRAM);
-	for (i = 0; i < PATTERNS; i++)
-		if (port_read(port, HD_RS) != pattern(i))
-			return false;
-
-	return address_after(port, LOW_CARRY_ADDRESS) == LOW_CARRY_ADDRESS + 1 &&
-	       address_after(port, CARRY_ADDRESS) ==
-	       (sender->one_line || sender->oled ? CARRY_ADDRESS + 1 : HD_LINE2_ADDRESS);
-}
-
-/**
- * probe_data() - find the order in which the data lines work
- * @port: lines of which RS and RW are known, so that no guess can start a fight
- *
- * Return: whether there is one, which is then &port.order.
- */
-bool probe_data(struct port *port)
-{
-	struct order orders[DATA_ORDERS_MAX];
-	size_t i, count = port_orders(port, port->data, orders, ARRAY_SIZE(orders));
-
-	for (i = 0; i < count; i++) {
-		port->order = orders[i];
-		if (walks_bits(port))
-			return true;
-	}
-
-	ktap_note("Bytes come back wrong, and no order of the data lines explains it.");
-	return false;
+	return report_note("The controller answers, but not clearly enough to name a wire: check their order.");
 }

@@ -1,79 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read-back: what the controller answers, through the driver and then on the wires */
 
-#include <ctype.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include "checks.h"
 
-/* A program may be writing meanwhile. */
-#define READ_TRIES	20
+/* The first driver that has covers. Of an older one it is only asked that it can read. */
+#define COVER_ABI	3
 
-/* Returns where a cell of the glass is, in the &lcd_ram.ddram of its controller */
-static unsigned int ram_index(const struct hd_geometry *geometry, unsigned int row,
-			      unsigned int col)
+/* Have the driver draw on a cover and read its memory, and see what that would show. */
+static bool driver_reads_its_text(struct display *display, struct lcd_ram *rams)
 {
-	unsigned int address = wiring_address(geometry, row, col);
+	const struct device *dev = display_open(display);
+	const struct hd_panel_config config = { .geometry = display->wiring.geometry };
+	struct hd_glass expected = { .rows = dev->info.rows, .cols = dev->info.cols };
+	bool read = true, cover = dev->info.abi_version >= COVER_ABI;
+	struct hd_panel panel;
+	unsigned int i;
 
-	if ((geometry->rows == 1 && !geometry->split_row) || address < HD_LINE2_ADDRESS)
-		return address;
-
-	return address - HD_LINE2_ADDRESS + HD_LINE_SIZE;
-}
-
-/* Letters, digits and spaces are the same in every ROM; beyond ASCII, a byte is not a cell. */
-static bool matches(const struct hd_geometry *geometry, const struct lcd_ram *rams,
-		    const char *text, size_t len)
-{
-	const char *end, *limit = text + len;
-	unsigned int row, col;
-
-	for (row = 0; (end = memchr(text, '\n', limit - text)); row++, text = end + 1) {
-		const __u8 *ddram = rams[geometry->two_enables && row >= 2].ddram;
-
-		for (col = 0; end - text == geometry->cols && col < geometry->cols; col++)
-			if ((isalnum((__u8)text[col]) || text[col] == ' ') &&
-			    ddram[ram_index(geometry, row, col)] != text[col])
-				return false;
+	if (cover) {
+		display_cover(dev, LCD_LAYER_COVER);
+		scenes->play(dev);
+		scenes->foresee(&expected);
 	}
 
-	return true;
-}
+	hd_panel_init(&panel, &config, 0);
+	for (i = 0; i < dev->info.controllers; i++) {
+		rams[i] = (struct lcd_ram){ .controller = i };
+		read &= !ioctl(dev->fd, LCD_IOC_READ_RAM, &rams[i]);
+		memcpy(panel.controller[i].ddram, rams[i].ddram, sizeof(rams[i].ddram));
+		panel.controller[i].display = HD_DISPLAY_ON;
+		if (expected.rows > 1 || config.geometry.split_row)
+			panel.controller[i].function |= HD_FUNCTION_2LINE;
+	}
 
-/* In these modes a cell of the screen is not in its usual place. */
-static bool is_rearranged(const struct device *dev)
-{
-	struct lcd_shift shift = { };
-	struct lcd_mode mode = { };
+	if (cover)
+		display_cover(dev, LCD_LAYER_NONE);
 
-	display_call(dev, LCD_IOC_GET_SHIFT, &shift);
-	display_call(dev, LCD_IOC_GET_MODE, &mode);
-
-	return shift.count || (dev->info.rows > 1 && mode.value & LCD_MODE_ONE_LINE);
-}
-
-static bool driver_reads_its_text(const struct device *dev, const struct hd_geometry *geometry,
-				  struct lcd_ram *rams)
-{
-	char before[LCD_TEXT_MAX], after[LCD_TEXT_MAX];
-	unsigned int i, tries = READ_TRIES;
-	ssize_t len;
-
-	do {
-		len = pread(dev->fd, before, sizeof(before), 0);
-		for (i = 0; i < dev->info.controllers; i++) {
-			rams[i] = (struct lcd_ram){ .controller = i };
-			if (len < 0 || ioctl(dev->fd, LCD_IOC_READ_RAM, &rams[i]))
-				return false;
-		}
-		if (is_rearranged(dev) || matches(geometry, rams, before, len))
-			return true;
-	} while (--tries && (pread(dev->fd, after, sizeof(after), 0) != len ||
-			     memcmp(before, after, len)));
-
-	/* A screen that never stands still cannot be compared, but the controller has answered. */
-	return !tries;
+	return read && (!cover || scene_is_shown(&panel, &expected, false));
 }
 
 /* RS and RW never read low, so a line that has done so leads to neither. */
@@ -96,14 +58,20 @@ static bool wires_work(struct port *port, enum verdict wires, const struct lcd_r
 		bool known = rams && lines_seen_low(port, &rams[pin - HD_PIN_E]) == port->data;
 
 		port->enable = BIT(pin);
-		if (!known && (wires != WIRES_SOUND || probe_is_shifted(port))) {
-			ktap_note("Reads fail, but the evidence is weak: a level shifter or the like hides why.");
-			return ktap_next("Check the wires beyond it, RW and E first; then run lcdcheck --find.");
+		if (port->wiring->i2c) {
+			if (!probe_echo(port, wires) || !probe_data(port) || order_blame(&port->order))
+				return report_next(RESOLDER);
+		} else if (!known && (wires != WIRES_SOUND || enable_rises(port, LINE_FLOATING))) {
+			report_note("Reads fail, but the evidence is weak: a level shifter or the like hides why.");
+			return report_next("Check the wires beyond it, RW and E first; then run lcdcheck --find.");
+		} else if (!(known || probe_controls(port)) || !probe_data(port)) {
+			return report_next(MEND);
+		} else if (order_blame(&port->order)) {
+			return report_next(REORDER);
 		}
-		if (!(known || probe_controls(port)) || !probe_data(port))
-			return ktap_next(MEND);
-		if (port_blame_order(port))
-			return ktap_next(REORDER);
+
+		if (!probe_memory(port))
+			return report_next("Run lcdcheck again. If the same byte fails, replace the module; if another, shorten the wires.");
 	}
 
 	return true;
@@ -113,24 +81,23 @@ static bool wires_work(struct port *port, enum verdict wires, const struct lcd_r
 bool check_read_back(struct display *display, enum verdict wires)
 {
 	static const char name[] = "read-back: each wire carries its own bit";
-	const struct device *dev = display_open(display);
 	struct lcd_ram rams[HD_MAX_CONTROLLERS];
+	bool readable = display->wiring.readable;
+	bool held = readable && driver_reads_its_text(display, rams);
+	bool sound = held;
 	struct port port;
-	bool held, sound;
 
-	held = driver_reads_its_text(dev, &display->wiring.geometry, rams);
-	sound = held;
-
-	if (display->wiring.wired && (held || wires != WIRES_LOOSE)) {
+	if (wires != WIRES_UNSEEN && (held || wires != WIRES_LOOSE)) {
 		port_open(&port, display);
-		sound = ktap_result(wires_work(&port, wires, held ? rams : NULL), name);
-		port_close(&port);
-		if (sound && !held)
-			ktap_next("The wires work when driven slowly. Try bus_delay_ns=2000, then execution_time_us=100.");
+		sound = report_result(wires_work(&port, wires, held ? rams : NULL), name);
+		port_close(&port, display);
+		if (readable && sound && !held)
+			report_next("The wires work when driven slowly. Try bus_delay_ns=2000, then execution_time_us=100.");
 	} else if (!held) {
-		ktap_next("Check the module's supply and wires, and a backpack's make with lcdcheck --find.");
+		report_next("Check the module's supply and wires, and a backpack's make with lcdcheck --find.");
 	}
-	ktap_result(held, "read-back: the controller holds the screen's text");
+	if (readable)
+		report_result(held, "read-back: the controller holds the screen's text");
 
 	return sound;
 }

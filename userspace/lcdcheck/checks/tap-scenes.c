@@ -14,10 +14,8 @@ static const struct lcd_glyph glyph = {
 	.rows = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x15, 0x0a, 0x1f },
 };
 
-static struct hd_cell cell_of(__u8 code)
-{
-	return (struct hd_cell){ .code = code, .flags = HD_CELL_ON };
-}
+#define letter(code)	((code) >= ' ' && (code) <= '~' ? (code) : '?')
+#define cell_of(byte)	((struct hd_cell){ .code = (byte), .flags = HD_CELL_ON })
 
 static __u8 text_at(unsigned int row, unsigned int col, unsigned int cols)
 {
@@ -28,14 +26,14 @@ static __u8 text_at(unsigned int row, unsigned int col, unsigned int cols)
 static void play_text(const struct device *dev)
 {
 	unsigned int row, col;
+	char line[HD_MAX_COLS];
 
 	display_call(dev, LCD_IOC_RESET, NULL);
 	for (row = 0; row < dev->info.rows; row++) {
-		char line[HD_MAX_COLS + 1] = "";
-
 		for (col = 0; col < dev->info.cols; col++)
 			line[col] = text_at(row, col, dev->info.cols);
-		display_print(dev, "%s\n", line);
+		if (dprintf(dev->fd, "%.*s\n", (int)col, line) < 0)
+			report_bail_out("%s: write: %m", dev->path);
 	}
 }
 
@@ -50,10 +48,10 @@ static void foresee_text(struct hd_glass *glass)
 
 static void play_field(const struct device *dev)
 {
-	struct lcd_write_at at = { .row = dev->info.rows - 1, .col = dev->info.cols / 2 };
+	struct lcd_write_at at = { .align = LCD_ALIGN_RIGHT, .len = 1, .text = "#" };
 
-	at.align = LCD_ALIGN_RIGHT;
-	at.text[at.len++] = '#';
+	at.row = dev->info.rows - 1;
+	at.col = dev->info.cols / 2;
 	display_call(dev, LCD_IOC_WRITE_AT, &at);
 }
 
@@ -67,11 +65,11 @@ static void foresee_field(struct hd_glass *glass)
 
 static void play_glyph(const struct device *dev)
 {
-	unsigned int row;
+	struct lcd_write_at at = { .width = 1, .len = 1, .text = { GLYPH_SLOT } };
 
 	display_call(dev, LCD_IOC_SET_GLYPH, &glyph);
-	for (row = 0; row < dev->info.rows; row++)
-		display_print(dev, "\033[%uH%c", row + 1, GLYPH_SLOT);
+	for (at.row = 0; at.row < dev->info.rows; at.row++)
+		display_call(dev, LCD_IOC_WRITE_AT, &at);
 }
 
 static void foresee_glyph(struct hd_glass *glass)
@@ -79,21 +77,17 @@ static void foresee_glyph(struct hd_glass *glass)
 	unsigned int row;
 
 	for (row = 0; row < glass->rows; row++) {
-		struct hd_cell *cell = glass->cell[row];
-
-		*cell = cell_of(GLYPH_SLOT);
-		cell->flags |= HD_CELL_CGRAM;
-		memcpy(cell->dots, glyph.rows, HD_GLYPH_ROWS);
+		glass->cell[row][0] = cell_of(GLYPH_SLOT);
+		glass->cell[row][0].flags |= HD_CELL_CGRAM;
+		memcpy(glass->cell[row][0].dots, glyph.rows, HD_GLYPH_ROWS);
 	}
 }
 
 static void play_cursor(const struct device *dev)
 {
-	const struct lcd_cursor cursor = { .col = dev->info.cols / 2 };
-	const struct lcd_mode mode = { .mask = LCD_MODE_CURSOR, .value = LCD_MODE_CURSOR };
-
-	display_call(dev, LCD_IOC_SET_CURSOR, &cursor);
-	display_call(dev, LCD_IOC_SET_MODE, &mode);
+	display_call(dev, LCD_IOC_SET_CURSOR, &(struct lcd_cursor){ .col = dev->info.cols / 2 });
+	display_call(dev, LCD_IOC_SET_MODE,
+		     &(struct lcd_mode){ .mask = LCD_MODE_CURSOR, .value = LCD_MODE_CURSOR });
 }
 
 static void foresee_cursor(struct hd_glass *glass)
@@ -148,34 +142,22 @@ const struct scene scenes[SCENES] = {
 	{ "CLEAR", play_clear, foresee_clear },
 };
 
-static const char *spell(const struct hd_glass *glass, unsigned int row, char *text)
-{
-	unsigned int col;
-
-	for (col = 0; col < glass->cols; col++) {
-		__u8 code = glass->cell[row][col].code;
-
-		text[col] = code >= ' ' && code <= '~' ? code : '?';
-	}
-	text[col] = '\0';
-
-	return text;
-}
-
+/* Compare what a model shows with @expected, and if @explain, note a difference. */
 bool scene_is_shown(const struct hd_panel *panel, const struct hd_glass *expected, bool explain)
 {
-	char left[HD_MAX_COLS + 1], right[HD_MAX_COLS + 1];
+	char left[HD_MAX_COLS + 1] = "", right[HD_MAX_COLS + 1] = "";
 	struct hd_glass seen;
-	unsigned int row;
+	unsigned int row, col;
 
 	hd_glass_render(&seen, panel);
-	if (!memcmp(&seen, expected, sizeof(seen)))
-		return true;
-
-	for (row = 0; explain && row < seen.rows; row++)
+	for (row = 0; explain && row < seen.rows; row++) {
+		for (col = 0; col < seen.cols; col++) {
+			left[col] = letter(expected->cell[row][col].code);
+			right[col] = letter(seen.cell[row][col].code);
+		}
 		if (memcmp(seen.cell[row], expected->cell[row], sizeof(seen.cell[row])))
-			ktap_note("Row %u should be |%s| but is |%s|", row,
-				  spell(expected, row, left), spell(&seen, row, right));
+			report_note("Row %u should be |%s| but is |%s|", row, left, right);
+	}
 
-	return false;
+	return !memcmp(&seen, expected, sizeof(seen));
 }

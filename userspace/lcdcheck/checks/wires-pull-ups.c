@@ -4,10 +4,8 @@
  * and while E is low it drives nothing. So a line that is driven low and then let
  * go rises if, and only if, it reaches a module that has power.
  *
- * E is never driven high, and RW is let go only on readable wiring.
+ * E is never driven high, and RW is let go only on wiring that may be read.
  */
-
-#include <unistd.h>
 
 #include "checks.h"
 
@@ -49,25 +47,44 @@ static bool is_inverted(const struct wiring *wiring)
 	return false;
 }
 
-/* Most lines have no pull-up, which is not for one wire or pair to explain. */
+/* A PCF8574 pulls up all its lines, and whether a WS0010 does is not known. */
+static bool is_blind(const struct wiring *wiring)
+{
+	return wiring->i2c == I2C_PCF8574 || wiring->oled;
+}
+
+/* A Raspberry Pi pulls up GPIO2 and GPIO3 by itself. */
+static bool shows_a_module(const struct wiring *wiring, unsigned int risen)
+{
+	unsigned int pin;
+
+	for_each_pin(pin, risen)
+		if (!wiring->gpio[pin].header_pin || wiring->gpio[pin].offset / 2 != 1)
+			return true;
+
+	return false;
+}
+
+/* No line shows a module's pull-up, which is not for a bad wire to explain. */
 static enum verdict judge_silence(struct port *port, unsigned int dead)
 {
 	unsigned int first = BIT(ffs(dead) - 1);
 
 	if (rise_alone(port, dead, LINE_PULLED_UP)) {
-		ktap_note("No wire reaches a module, or the module has no power: %s lines have no pull-up.",
-			  dead == (port->data | HD_RS) ? "the" : "most");
-		ktap_note("A one-way level shifter looks the same; behind one, this says nothing.");
+		report_note("No wire reaches a module, or the module has no power: %s lines have no pull-up.",
+			    dead == (port->data | HD_RS) ? "the" : "most");
+		if (!port->wiring->i2c)
+			report_note("A one-way level shifter looks the same; behind one, this says nothing.");
 		return WIRES_LOOSE;
 	}
 
 	port_set(port, first, LINE_HIGH);
 	if (levels_with(port, first, LINE_PULLED_DOWN) & first) {
-		ktap_note("This GPIO controller's pull resistors do nothing, as in an emulator.");
+		report_note("This GPIO controller's pull resistors do nothing, as in an emulator.");
 		return WIRES_HIDDEN;
 	}
 
-	ktap_note("The module has no power: it drains the lines that it should pull up.");
+	report_note("The module has no power: it drains the lines that it should pull up.");
 	return WIRES_FAULTY;
 }
 
@@ -130,61 +147,69 @@ static struct clues gather(struct port *port, unsigned int dead)
 
 static enum verdict judge(struct port *port, struct clues clues)
 {
-	const struct wiring *wiring = &port->display->wiring;
+	struct wiring *wiring = port->wiring;
 	bool faulty;
 
 	if (count_pins(clues.pulled) == 1 && count_pins(clues.open) == 1) {
 		port_rest(port);
-		port_swap(port, clues.pulled | clues.open);
-		port_blame_order(port);
+		order_swap(&port->order, clues.pulled | clues.open);
+		order_blame(&port->order);
 		if (clues.firm)
-			ktap_note("If E has a level shifter or a resistor to pull it up, the other is open instead.");
+			report_note("If E has a level shifter or a resistor to pull it up, the other is open instead.");
 		return WIRES_CROSSED;
 	}
 
-	faulty = wiring_blame_each(wiring, clues.open, "open");
-	faulty |= wiring_blame_each(wiring, clues.grounded,
-				    wiring->readable ? "stuck low: it touches ground" :
-						       "stuck low: it touches ground or RW");
-	faulty |= wiring_blame_pair(wiring, clues.shorted, "shorted together");
-	if (faulty || wiring_blame_each(wiring, clues.pulled & ~clues.firm,
-					"on another pin of the module, most likely RW"))
+	/* An expander's RW that leads to ground, or nowhere, may be one that the owner has tied low. */
+	if (wiring->i2c && !wiring->readable && (clues.open | clues.grounded) == HD_RW) {
+		wiring->may_read = false;
+		clues.open = 0;
+		clues.grounded = 0;
+	}
+
+	faulty = blame_each(clues.open, "is open");
+	faulty |= blame_each(clues.grounded, wiring->may_read ? "is stuck low: it touches ground" :
+			     "is stuck low: it touches ground or RW");
+	faulty |= blame_pair(clues.shorted, "shorted together");
+	if (faulty || blame_each(clues.pulled & ~clues.firm,
+				 "is on another pin of the module, most likely RW"))
 		return WIRES_FAULTY;
+	if (wiring->i2c)
+		return is_blind(wiring) ? WIRES_HIDDEN : WIRES_SOUND;
 	if (!clues.pulled)
 		return WIRES_SOUND;
 
-	ktap_note("E has a pull-up too, so there may be a level shifter, which hides what is beyond it.");
-	ktap_note("If there is none, and E is not on GPIO2 or GPIO3, check that E and RW are not swapped.");
+	report_note("E has a pull-up too, so there may be a level shifter, which hides what is beyond it.");
+	report_note("If there is none, and E is not on GPIO2 or GPIO3, check that E and RW are not swapped.");
 	return WIRES_HIDDEN;
 }
 
+/* Any verdict but %WIRES_SOUND comes with notes, unless it is a blind expander's. */
 enum verdict probe_pull_ups(struct port *port)
 {
-	const struct wiring *wiring = &port->display->wiring;
+	const struct wiring *wiring = port->wiring;
 	unsigned int dead, inputs = port->data | HD_RS;
-	/* A PCF8574 pulls up all its lines, and whether a WS0010 does is not known. */
-	bool blind = wiring->i2c || wiring->oled;
-	enum line_mode mode = blind ? LINE_PULLED_UP : LINE_FLOATING;
+	enum line_mode mode = is_blind(wiring) ? LINE_PULLED_UP : LINE_FLOATING;
 
 	if (is_inverted(wiring)) {
-		ktap_note("A line is active-low or open-source, so something stands between it and the module.");
+		report_note("A line is active-low or open-source, so something stands between it and the module.");
 		return WIRES_HIDDEN;
 	}
-	if (wiring_blame_each(wiring, port_levels(port), "stuck high: it touches the supply"))
+	if (blame_each(port_levels(port), "is stuck high: it touches the supply"))
 		return WIRES_FAULTY;
 
 	dead = inputs & ~rise_alone(port, inputs, mode);
-	if (2 * count_pins(dead) > count_pins(inputs))
+	if (!shows_a_module(wiring, inputs & ~dead))
 		return judge_silence(port, dead);
 
 	/* Only now: RW would turn a level shifter that has a direction against the data lines. */
-	if (wiring->readable)
+	if (wiring->may_read)
 		dead |= HD_RW & ~rise_alone(port, HD_RW, mode);
 
-	if (!dead && blind) {
-		ktap_note("No line is shorted, but on a backpack or an OLED an open one does not show.");
+	if (!dead && is_blind(wiring)) {
+		if (!wiring->i2c)
+			report_note("No line is shorted, but on an OLED an open one does not show.");
 		return WIRES_HIDDEN;
 	}
 
-	return !dead && wiring->readable ? WIRES_SOUND : judge(port, gather(port, dead));
+	return !dead && wiring->may_read ? WIRES_SOUND : judge(port, gather(port, dead));
 }

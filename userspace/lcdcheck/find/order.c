@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The search for the order of the wires: each try writes its own number, for a person to see. */
 
-#include <stdlib.h>
-
 #include "find.h"
 
 /* Every order of six wires */
@@ -32,19 +30,21 @@ static bool replay(struct port *port, const struct order *orders, size_t end, si
 		if (ask_whether("Does the display read \"Try %zu\" now?", end + 1))
 			return true;
 	}
-	ktap_note("Going on.");
 
-	return false;
+	return report(ITEM_PROMPT, "Going on.");
 }
 
 static bool search(struct port *port, unsigned int pins)
 {
 	static struct order orders[TRIES_MAX];
-	size_t i, count = port_orders(port, pins, orders, TRIES_MAX);
+	size_t i, count = order_list(port->order, pins, orders, TRIES_MAX);
 
-	ktap_note("Trying %zu orders, the likeliest first; %zu seconds at most.", count,
-		  count / TRIES_PER_S);
-	ktap_note("When the display reads \"Try\" and a number, press Enter; type the number first if you caught it.");
+	if (!port->sender.wide && !ask_whether("Can you confirm that " HIGH_PINS "?"))
+		return report_next("Switch off and move them there: four lines work only on DB4-DB7.");
+
+	report_note("Trying %zu orders, the likeliest first; %zu seconds at most.", count,
+		    count / TRIES_PER_S);
+	report(ITEM_PROMPT, "When the display reads \"Try\" and a number, press Enter; type the number first if you caught it.");
 
 	for (i = 1; i <= count; i++) {
 		const char *typed;
@@ -61,30 +61,27 @@ static bool search(struct port *port, unsigned int pins)
 			return true;
 	}
 
-	return ktap_next("No order showed text. Check the contrast with lcdcheck --eye, and the wires to E and RW.");
+	return report_next("No order showed text. Check the contrast with lcdcheck --eye, and the wires to E and RW.");
 }
 
 /* Every line that is tried goes high, so none of them may be RW. */
 static bool rw_is_safe(struct port *port)
 {
-	const struct wiring *wiring = &port->display->wiring;
-
 	if (ask_whether("Look at the module's RW pin. Does its wire go to %s?",
-			port->pins & HD_RW ? wiring->gpio[HD_PIN_RW].label : "ground"))
+			port->pins & HD_RW ? pin_labels[HD_PIN_RW] : "ground"))
 		return true;
 
-	return ktap_next("Switch off and put it there: while RW is high, a 5 V module drives 5 V.");
+	return report_next("Switch off and put it there: while RW is high, a 5 V module drives 5 V.");
 }
 
-static bool find(struct port *port)
+static bool find(struct port *port, enum verdict verdict)
 {
-	enum verdict verdict = probe_pull_ups(port);
-	bool readable = port->display->wiring.readable;
-	bool e_is_known = verdict == WIRES_CROSSED ||
-			  (verdict == WIRES_SOUND && !(readable && probe_is_shifted(port)));
+	bool readable = port->wiring->readable;
+	bool e_is_known = verdict == WIRES_CROSSED || (verdict == WIRES_SOUND &&
+			  !(readable && enable_rises(port, LINE_FLOATING)));
 
 	if (verdict == WIRES_FAULTY)
-		return ktap_next("Switch off and mend that first: no order can work.");
+		return report_next("Switch off and mend that first: no order can work.");
 
 	port_rest(port);
 	if (readable && e_is_known)
@@ -95,24 +92,29 @@ static bool find(struct port *port)
 
 bool find_order(struct display *display)
 {
-	static struct wiring found;
+	static struct wiring right;
+	bool elsewhere, found;
+	enum verdict verdict;
 	struct port port;
 	unsigned int pin;
-	bool ok;
 
 	port_open(&port, display);
-	ok = find(&port);
-	port_close(&port);
-	if (!ok)
+	verdict = probe_pull_ups(&port);
+	elsewhere = verdict == WIRES_LOOSE &&
+		    ask_whether("A display with only four wires is on I2C. Look there instead?");
+	found = !elsewhere && find(&port, verdict);
+	port_close(&port, display);
+	if (elsewhere)
 		return false;
 
-	if (!port_blame_order(&port))
-		ktap_note("The wires are in the overlay's order.");
-
-	found = display->wiring;
+	right = display->wiring;
 	for_each_pin(pin, port.pins)
-		found.gpio[pin] = display->wiring.gpio[port.order.line[pin]];
-	note_overlay(&found, NULL, device_rom_name(display->dev.info.rom));
+		right.gpio[pin] = display->wiring.gpio[port.order.line[pin]];
+	if (found && !order_blame(&port.order))
+		report_note("The wires are in the overlay's order.");
+	if (found)
+		overlay_report(&right, device_rom_name(display->dev.info.rom));
+	report_result(found, "find: the order of the wires");
 
 	return true;
 }

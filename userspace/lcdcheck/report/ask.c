@@ -3,12 +3,10 @@
 
 #include <ctype.h>
 #include <poll.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "report.h"
+
+#define ENDED	"standard input ended before the answer"
 
 /* A byte at a time, so that poll() sees all that is still unread. Returns NULL at the end. */
 static const char *read_line(void)
@@ -25,39 +23,22 @@ static const char *read_line(void)
 	return len || c == '\n' ? line : NULL;
 }
 
-static const char *insist(const char *answer)
-{
-	if (!answer)
-		ktap_bail_out("standard input ended before the answer");
-
-	return answer;
-}
-
-static const char *ask(const char *question, const char *answers)
+/* Returns one of the characters of @answers */
+char ask(const char *question, const char *answers)
 {
 	const char *line;
 
 	do {
-		ktap_note("%s [%s]", question, answers);
+		report(ITEM_PROMPT, "%s [%s]", question, answers);
 		line = read_line();
 	} while (line && (!*line || !strchr(answers, *line)));
 
-	return line;
-}
-
-bool ask_about(bool *yes, const char *question)
-{
-	const char *answer = ask(question, "yn");
-
-	if (answer)
-		*yes = *answer == 'y';
-
-	return answer;
+	return line ? *line : 0;
 }
 
 char ask_which(const char *question, const char *answers)
 {
-	return *insist(ask(question, answers));
+	return ask(question, answers) ?: (report_bail_out(ENDED), 0);
 }
 
 bool ask_whether(const char *format, ...)
@@ -72,9 +53,13 @@ bool ask_whether(const char *format, ...)
 	return ask_which(question, "yn") == 'y';
 }
 
+/* Returns a line that is typed within that time, or NULL */
 const char *ask_await(int ms)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
 
-	return poll(&input, 1, ms) > 0 ? insist(read_line()) : NULL;
+	if (poll(&input, 1, ms) <= 0)
+		return NULL;
+
+	return read_line() ?: (report_bail_out(ENDED), NULL);
 }

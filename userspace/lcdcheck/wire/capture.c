@@ -2,8 +2,6 @@
 /* A logic analyser on spare GPIOs that are jumpered to the bus */
 
 #include <poll.h>
-#include <stdlib.h>
-#include <strings.h>
 #include <time.h>
 
 #include "wire.h"
@@ -15,11 +13,6 @@
 #define STRAGGLERS_MAX	2048
 
 #define NSEC_PER_SEC	1000000000ULL
-
-struct edge {
-	struct line_edge at;
-	unsigned int pin;
-};
 
 /* Returns the length of one PIN=[CHIP:]LINE, or 0 */
 static int parse_tap(struct capture *capture, const char *text)
@@ -62,7 +55,7 @@ static void *grow(void *array, size_t count, size_t size)
 {
 	array = reallocarray(array, count, size);
 	if (!array)
-		ktap_bail_out("out of memory");
+		report_bail_out("out of memory");
 
 	return array;
 }
@@ -87,9 +80,9 @@ bool capture_start(struct capture *capture, const struct wiring *wiring)
 			strcpy(tap->chip, wiring->gpio[pin].chip);
 
 		if (line_request(&tap->line, tap->chip, tap->offset, LINE_EDGES)) {
-			ktap_note("The tap of %s, %s line %u: %m", pin_names[pin], tap->chip,
-				  tap->offset);
-			return ktap_next("Choose a free GPIO that can interrupt; gpioinfo lists them.");
+			report_note("The tap of %s, %s line %u: %m", pin_names[pin], tap->chip,
+				    tap->offset);
+			return report_next("Choose a free GPIO that can interrupt; gpioinfo lists them.");
 		}
 		if (line_get(&tap->line) > 0)
 			levels |= BIT(pin);
@@ -101,13 +94,13 @@ bool capture_start(struct capture *capture, const struct wiring *wiring)
 
 static int by_time(const void *left, const void *right)
 {
-	const struct edge *a = left, *b = right;
+	const struct line_edge *a = left, *b = right;
 
-	return (a->at.ns > b->at.ns) - (a->at.ns < b->at.ns);
+	return (a->ns > b->ns) - (a->ns < b->ns);
 }
 
 /* Each line has a queue of its own, so only the timestamps give the order. */
-static void add_edges(struct capture *capture, struct edge *edges, size_t count)
+static void add_edges(struct capture *capture, struct line_edge *edges, size_t count)
 {
 	size_t i;
 
@@ -117,18 +110,18 @@ static void add_edges(struct capture *capture, struct edge *edges, size_t count)
 	for (i = 0; i < count; i++) {
 		unsigned int levels = capture->samples[capture->count - 1].levels;
 
-		if (!!(levels & BIT(edges[i].pin)) == edges[i].at.rising)
+		if (!!(levels & BIT(edges[i].pin)) == edges[i].rising)
 			capture->lost++;
 		else
-			add_sample(capture, edges[i].at.ns, levels ^ BIT(edges[i].pin));
+			add_sample(capture, edges[i].ns, levels ^ BIT(edges[i].pin));
 	}
 }
 
-/* Record until the other end of the pipe @done_fd is closed. */
+/* Record until there is something to read from @done_fd. */
 void capture_record(struct capture *capture, int done_fd)
 {
 	struct pollfd fds[HD_PINS + 1], *done = &fds[HD_PINS];
-	struct edge *edges = NULL;
+	struct line_edge *edges = NULL;
 	unsigned int pin, stragglers = 0;
 	size_t count = 0;
 	int ready;
@@ -137,12 +130,12 @@ void capture_record(struct capture *capture, int done_fd)
 		fds[pin].fd = capture->tapped & BIT(pin) ? line_fd(&capture->taps[pin].line) : -1;
 		fds[pin].events = POLLIN;
 	}
-	*done = (struct pollfd){ .fd = done_fd };
+	*done = (struct pollfd){ .fd = done_fd, .events = POLLIN };
 
 	while (stragglers < STRAGGLERS_MAX &&
 	       (ready = poll(fds, ARRAY_SIZE(fds), done->fd < 0 ? STRAGGLER_MS : -1))) {
 		if (ready < 0)
-			ktap_bail_out("poll: %m");
+			report_bail_out("poll: %m");
 
 		stragglers += done->fd < 0;
 		if (done->revents)
@@ -153,8 +146,8 @@ void capture_record(struct capture *capture, int done_fd)
 
 			edges = grow(edges, count + 1, sizeof(*edges));
 			edges[count].pin = pin;
-			if (line_read_edge(&capture->taps[pin].line, &edges[count++].at))
-				ktap_bail_out("the tap of %s: %m", pin_names[pin]);
+			if (line_read_edge(&capture->taps[pin].line, &edges[count++]))
+				report_bail_out("the tap of %s: %m", pin_names[pin]);
 		}
 	}
 
@@ -169,6 +162,4 @@ void capture_stop(struct capture *capture)
 	for_each_pin(pin, capture->tapped)
 		line_release(&capture->taps[pin].line);
 	free(capture->samples);
-	capture->samples = NULL;
-	capture->count = 0;
 }

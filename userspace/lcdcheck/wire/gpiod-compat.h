@@ -7,9 +7,8 @@
 #define LCDCHECK_GPIOD_COMPAT_H
 
 #include <gpiod.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
+
+#include "../board/board.h"
 
 #define LINE_CONSUMER	"lcdcheck"
 
@@ -31,6 +30,7 @@ struct line_info {
 struct line_edge {
 	uint64_t ns;
 	bool rising;
+	unsigned int pin;	/* for the caller */
 };
 
 #ifdef GPIOD_LINE_BULK_MAX_LINES	/* gone in 2.0 */
@@ -40,10 +40,9 @@ struct line {
 	struct gpiod_line *handle;
 };
 
-static inline const char *line_library(void)
-{
-	return gpiod_version_string();
-}
+#define line_library		gpiod_version_string
+#define line_get(line)		gpiod_line_get_value((line)->handle)
+#define line_fd(line)		gpiod_line_event_get_fd((line)->handle)
 
 static inline void line_release(struct line *line)
 {
@@ -76,52 +75,28 @@ static inline int line_describe(const char *chip, unsigned int offset, struct li
 	return ret;
 }
 
-static inline struct gpiod_line_request_config line_config(enum line_mode mode)
-{
-	struct gpiod_line_request_config config = {
-		.consumer = LINE_CONSUMER,
-		.request_type = GPIOD_LINE_REQUEST_DIRECTION_INPUT,
-	};
+#define LINE_AS(type, bias)	{ LINE_CONSUMER, GPIOD_LINE_REQUEST_##type, bias }
 
-	if (mode == LINE_LOW || mode == LINE_HIGH)
-		config.request_type = GPIOD_LINE_REQUEST_DIRECTION_OUTPUT;
-	else if (mode == LINE_EDGES)
-		config.request_type = GPIOD_LINE_REQUEST_EVENT_BOTH_EDGES;
-	else if (mode == LINE_FLOATING)
-		config.flags = GPIOD_LINE_REQUEST_FLAG_BIAS_DISABLE;
-	else if (mode == LINE_PULLED_UP)
-		config.flags = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP;
-	else if (mode == LINE_PULLED_DOWN)
-		config.flags = GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN;
-
-	return config;
-}
+static const struct gpiod_line_request_config line_configs[] = {
+	[LINE_LOW] = LINE_AS(DIRECTION_OUTPUT, 0),
+	[LINE_HIGH] = LINE_AS(DIRECTION_OUTPUT, 0),
+	[LINE_FLOATING] = LINE_AS(DIRECTION_INPUT, GPIOD_LINE_REQUEST_FLAG_BIAS_DISABLE),
+	[LINE_PULLED_UP] = LINE_AS(DIRECTION_INPUT, GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP),
+	[LINE_PULLED_DOWN] = LINE_AS(DIRECTION_INPUT, GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN),
+	[LINE_EDGES] = LINE_AS(EVENT_BOTH_EDGES, 0),
+};
 
 static inline int line_request(struct line *line, const char *chip, unsigned int offset,
 			       enum line_mode mode)
 {
-	struct gpiod_line_request_config config = line_config(mode);
-
 	return line_open(line, chip, offset) ?:
-	       gpiod_line_request(line->handle, &config, mode == LINE_HIGH);
+	       gpiod_line_request(line->handle, &line_configs[mode], mode == LINE_HIGH);
 }
 
 static inline int line_configure(struct line *line, enum line_mode mode)
 {
-	struct gpiod_line_request_config config = line_config(mode);
-
-	return gpiod_line_set_config(line->handle, config.request_type, config.flags,
-				     mode == LINE_HIGH);
-}
-
-static inline int line_get(struct line *line)
-{
-	return gpiod_line_get_value(line->handle);
-}
-
-static inline int line_fd(struct line *line)
-{
-	return gpiod_line_event_get_fd(line->handle);
+	return gpiod_line_set_config(line->handle, line_configs[mode].request_type,
+				     line_configs[mode].flags, mode == LINE_HIGH);
 }
 
 static inline int line_read_edge(struct line *line, struct line_edge *edge)
@@ -147,10 +122,9 @@ struct line {
 	unsigned int offset;
 };
 
-static inline const char *line_library(void)
-{
-	return gpiod_api_version();
-}
+#define line_library		gpiod_api_version
+#define line_get(line)		gpiod_line_request_get_value((line)->request, (line)->offset)
+#define line_fd(line)		gpiod_line_request_get_fd((line)->request)
 
 static inline void line_release(struct line *line)
 {
@@ -181,38 +155,25 @@ static inline int line_describe(const char *path, unsigned int offset, struct li
 	return 0;
 }
 
-static inline void line_settings(struct gpiod_line_settings *settings, enum line_mode mode)
-{
-	bool output = mode == LINE_LOW || mode == LINE_HIGH;
-
-	gpiod_line_settings_set_direction(settings, output ? GPIOD_LINE_DIRECTION_OUTPUT :
-							     GPIOD_LINE_DIRECTION_INPUT);
-	if (mode == LINE_HIGH)
-		gpiod_line_settings_set_output_value(settings, GPIOD_LINE_VALUE_ACTIVE);
-	else if (mode == LINE_EDGES)
-		gpiod_line_settings_set_edge_detection(settings, GPIOD_LINE_EDGE_BOTH);
-	else if (mode == LINE_FLOATING)
-		gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_DISABLED);
-	else if (mode == LINE_PULLED_UP)
-		gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_UP);
-	else if (mode == LINE_PULLED_DOWN)
-		gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_DOWN);
-}
-
 static inline struct gpiod_line_config *line_config(const struct line *line, enum line_mode mode)
 {
+	static const enum gpiod_line_bias biases[] = {
+		GPIOD_LINE_BIAS_AS_IS, GPIOD_LINE_BIAS_AS_IS, GPIOD_LINE_BIAS_DISABLED,
+		GPIOD_LINE_BIAS_PULL_UP, GPIOD_LINE_BIAS_PULL_DOWN, GPIOD_LINE_BIAS_AS_IS,
+	};
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
-	struct gpiod_line_config *config;
+	struct gpiod_line_config *config = gpiod_line_config_new();
 
-	if (!settings)
-		return NULL;
+	if (!settings || !config)
+		report_bail_out("out of memory");
 
-	line_settings(settings, mode);
-	config = gpiod_line_config_new();
-	if (config && gpiod_line_config_add_line_settings(config, &line->offset, 1, settings)) {
-		gpiod_line_config_free(config);
-		config = NULL;
-	}
+	gpiod_line_settings_set_direction(settings, mode > LINE_HIGH ? GPIOD_LINE_DIRECTION_INPUT :
+								       GPIOD_LINE_DIRECTION_OUTPUT);
+	gpiod_line_settings_set_output_value(settings, mode == LINE_HIGH);
+	gpiod_line_settings_set_bias(settings, biases[mode]);
+	if (mode == LINE_EDGES)
+		gpiod_line_settings_set_edge_detection(settings, GPIOD_LINE_EDGE_BOTH);
+	gpiod_line_config_add_line_settings(config, &line->offset, 1, settings);
 	gpiod_line_settings_free(settings);
 
 	return config;
@@ -232,7 +193,7 @@ static inline int line_request(struct line *line, const char *path, unsigned int
 
 	request = gpiod_request_config_new();
 	config = line_config(line, mode);
-	if (request && config) {
+	if (request) {
 		gpiod_request_config_set_consumer(request, LINE_CONSUMER);
 		gpiod_request_config_set_event_buffer_size(request, LINE_QUEUED_EDGES);
 		line->request = gpiod_chip_request_lines(chip, request, config);
@@ -247,21 +208,11 @@ static inline int line_request(struct line *line, const char *path, unsigned int
 static inline int line_configure(struct line *line, enum line_mode mode)
 {
 	struct gpiod_line_config *config = line_config(line, mode);
-	int ret = config ? gpiod_line_request_reconfigure_lines(line->request, config) : -1;
+	int ret = gpiod_line_request_reconfigure_lines(line->request, config);
 
 	gpiod_line_config_free(config);
 
 	return ret;
-}
-
-static inline int line_get(struct line *line)
-{
-	return gpiod_line_request_get_value(line->request, line->offset);
-}
-
-static inline int line_fd(struct line *line)
-{
-	return gpiod_line_request_get_fd(line->request);
 }
 
 static inline int line_read_edge(struct line *line, struct line_edge *edge)

@@ -1,64 +1,81 @@
 // SPDX-License-Identifier: GPL-2.0
-/* I2C through i2c-dev */
-
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <sys/ioctl.h>
+/* I2C through i2c-dev, in SMBus calls, which every adapter has */
 
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
 #include "wire.h"
 
-int i2c_open(int adapter)
+/* A fresh Raspberry Pi OS has not loaded i2c-dev. Returns whether it is there now. */
+bool i2c_load(void)
+{
+	return sysfs_has("/sys/class", "i2c-dev") ||
+	       (!geteuid() && !system("PATH=/sbin:/bin modprobe -q i2c-dev 2>/dev/null"));
+}
+
+/* A failure sets errno. */
+bool i2c_open(struct client *client, int adapter)
 {
 	char path[NAME_MAX];
 
+	*client = (struct client){ .adapter = adapter };
 	snprintf(path, sizeof(path), "/dev/i2c-%d", adapter);
+	client->fd = open(path, O_RDWR | O_CLOEXEC);
 
-	return open(path, O_RDWR | O_CLOEXEC);
+	return client->fd >= 0;
 }
 
-bool i2c_select(int fd, unsigned int address, bool lent)
+/* Fails if a driver has the address, unless it is @lent */
+bool i2c_select(struct client *client, unsigned int address, bool lent)
 {
-	return !ioctl(fd, lent ? I2C_SLAVE_FORCE : I2C_SLAVE, (unsigned long)address);
+	client->address = address;
+
+	return !ioctl(client->fd, lent ? I2C_SLAVE_FORCE : I2C_SLAVE, (unsigned long)address);
 }
 
-static bool transfer(int fd, uint8_t direction, uint8_t command, uint32_t size,
-		     union i2c_smbus_data *data)
+/* Returns the byte, or -1 */
+static int transfer(int fd, uint8_t direction, uint8_t command, uint32_t size, uint8_t byte)
 {
-	struct i2c_smbus_ioctl_data call = { direction, command, size, data };
+	union i2c_smbus_data data = { .byte = byte };
+	struct i2c_smbus_ioctl_data call = { direction, command, size, &data };
 
-	return !ioctl(fd, I2C_SMBUS, &call);
+	return ioctl(fd, I2C_SMBUS, &call) ? -1 : data.byte;
 }
 
-bool i2c_knock(int fd)
+/*
+ * A read can hang an AIP31068, and an ST7032 takes none, so theirs gets the address
+ * alone. If the adapter cannot send that, one may always be there.
+ */
+bool i2c_answers(const struct client *client)
 {
 	unsigned long functions = 0;
 
-	ioctl(fd, I2C_FUNCS, &functions);
-	errno = EOPNOTSUPP;
+	if (client->address != chips[I2C_AIP31068].address)
+		return transfer(client->fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, 0) >= 0;
 
-	return functions & I2C_FUNC_SMBUS_QUICK &&
-	       transfer(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL);
+	ioctl(client->fd, I2C_FUNCS, &functions);
+
+	return !(functions & I2C_FUNC_SMBUS_QUICK) ||
+	       transfer(client->fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) >= 0;
 }
 
-bool i2c_send(int fd, uint8_t byte)
+static unsigned int call(const struct client *client, uint8_t direction, int reg, uint8_t byte)
 {
-	return transfer(fd, I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, NULL);
+	int ret = reg == NO_REGISTER ? transfer(client->fd, direction, byte, I2C_SMBUS_BYTE, 0) :
+		  transfer(client->fd, direction, reg, I2C_SMBUS_BYTE_DATA, byte);
+
+	if (ret < 0)
+		report_bail_out("i2c-%d, address %#x: %m", client->adapter, client->address);
+
+	return ret;
 }
 
-bool i2c_send_pair(int fd, uint8_t first, uint8_t second)
+void i2c_put(const struct client *client, int reg, uint8_t byte)
 {
-	union i2c_smbus_data data = { .byte = second };
-
-	return transfer(fd, I2C_SMBUS_WRITE, first, I2C_SMBUS_BYTE_DATA, &data);
+	call(client, I2C_SMBUS_WRITE, reg, byte);
 }
 
-int i2c_receive(int fd)
+unsigned int i2c_get(const struct client *client, int reg)
 {
-	union i2c_smbus_data data = { };
-
-	return transfer(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ? data.byte : -1;
+	return call(client, I2C_SMBUS_READ, reg, 0);
 }

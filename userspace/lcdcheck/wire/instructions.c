@@ -4,8 +4,6 @@
  * busy flag is on one of the wires in doubt.
  */
 
-#include <unistd.h>
-
 #include "wire.h"
 
 /* Twice the slowest LCD controller's 100 us, and more than an OLED's 600 */
@@ -37,11 +35,13 @@ void sender_init(struct sender *sender, const struct wiring *wiring,
 	};
 }
 
+/* Wait until the controller has finished, whatever it was doing. */
 void sender_await(const struct sender *sender)
 {
 	usleep(sender->slow_us);
 }
 
+/* Write an instruction, or with HD_RS a byte of data. */
 void sender_write(struct sender *sender, unsigned int word)
 {
 	sender->strobe(sender, word);
@@ -50,6 +50,7 @@ void sender_write(struct sender *sender, unsigned int word)
 	usleep(sender->execution_us);
 }
 
+/* Strobe the same levels, waiting as if each time might complete a slow instruction. */
 void sender_repeat(struct sender *sender, unsigned int word, unsigned int times)
 {
 	while (times--) {
@@ -58,6 +59,7 @@ void sender_repeat(struct sender *sender, unsigned int word, unsigned int times)
 	}
 }
 
+/* Bring the controller into step from any state, and leave its memory alone. */
 void sender_start(struct sender *sender)
 {
 	unsigned int function = HD_FUNCTION | (sender->wide ? HD_FUNCTION_8BIT : 0) |
@@ -76,6 +78,7 @@ void sender_start(struct sender *sender)
 	sender_write(sender, HD_ENTRY | HD_ENTRY_INCREMENT);
 }
 
+/* Start it, and leave only @text on the glass. */
 void sender_show(struct sender *sender, const char *text)
 {
 	sender_start(sender);

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's GPIO lines, and the orders in which their wires may run */
-
-#include <stdlib.h>
-#include <unistd.h>
+/* A display's lines, be they GPIOs or an expander's pins */
 
 #include "wire.h"
 
@@ -29,37 +26,37 @@ static enum line_mode host_mode(const struct gpio *gpio, enum line_mode mode)
 
 static bool is_high(struct port *port, unsigned int line)
 {
-	const struct gpio *gpio = &port->display->wiring.gpio[line];
 	int level = line_get(&port->lines[line]);
 
 	if (level < 0)
-		ktap_bail_out("%s: %m", gpio->label);
+		report_bail_out("%s: %m", pin_labels[line]);
 
-	return level != !!(gpio->flags & GPIO_ACTIVE_LOW);
+	return level != !!(port->wiring->gpio[line].flags & GPIO_ACTIVE_LOW);
 }
 
 /* Put pins in a mode, and let them settle. */
 void port_set(struct port *port, unsigned int pins, enum line_mode mode)
 {
-	bool changed = false;
-	unsigned int pin;
+	unsigned int pin, line, changed = 0;
 
 	for_each_pin(pin, pins & port->pins) {
-		unsigned int line = port->order.line[pin];
-		const struct gpio *gpio = &port->display->wiring.gpio[line];
+		line = port->order.line[pin];
+		if (port->modes[line] != mode)
+			changed |= BIT(line);
+		port->modes[line] = mode;
+	}
 
-		if (port->modes[line] == mode)
-			continue;
-		if (line_configure(&port->lines[line], host_mode(gpio, mode)))
-			ktap_bail_out("%s: %m", gpio->label);
+	if (changed && port->client.make)
+		expander_set(&port->client, changed, mode);
+	for_each_pin(line, port->client.make ? 0 : changed) {
+		if (line_configure(&port->lines[line], host_mode(&port->wiring->gpio[line], mode)))
+			report_bail_out("%s: %m", pin_labels[line]);
 
 		/* On a Pi 5 a write may still be on its way; a read returns only after it. */
 		is_high(port, line);
-		port->modes[line] = mode;
-		changed = true;
 	}
 
-	if (changed)
+	if (changed && port->settle_us)
 		usleep(port->settle_us);
 }
 
@@ -73,21 +70,22 @@ void port_rest(struct port *port)
 
 unsigned int port_levels(struct port *port)
 {
-	unsigned int pin, levels = 0;
+	unsigned int pin, levels = 0, high = port->client.make ? expander_levels(&port->client) : 0;
 
 	for_each_pin(pin, port->pins)
-		if (is_high(port, port->order.line[pin]))
+		if (port->client.make ? high & BIT(port->order.line[pin]) :
+					is_high(port, port->order.line[pin]))
 			levels |= BIT(pin);
 
 	return levels;
 }
 
-/* Returns the levels during a pulse of E */
-unsigned int port_sample(struct port *port)
+/* Returns the levels during a pulse of E, for which it is put in @mode */
+unsigned int port_sample(struct port *port, enum line_mode mode)
 {
 	unsigned int levels;
 
-	port_set(port, port->enable, LINE_HIGH);
+	port_set(port, port->enable, mode);
 	levels = port_levels(port);
 	port_set(port, port->enable, LINE_LOW);
 
@@ -111,15 +109,34 @@ unsigned int port_read(struct port *port, unsigned int rs)
 	unsigned int byte;
 
 	port_set(port, HD_DATA, LINE_PULLED_UP);
-	port_set(port, HD_RS, rs ? LINE_HIGH : LINE_LOW);
+	port_set(port, HD_RS, !rs ? LINE_LOW : port->client.make ? LINE_PULLED_UP : LINE_HIGH);
 	port_set(port, HD_RW, LINE_HIGH);
 
-	byte = port_sample(port) & port->data;
+	byte = port_sample(port, LINE_HIGH) & port->data;
 	if (!port->sender.wide)
-		byte |= (port_sample(port) & port->data) >> HD_PIN_DB4;
+		byte |= (port_sample(port, LINE_HIGH) & port->data) >> HD_PIN_DB4;
 	usleep(port->sender.execution_us);
 
 	return byte;
+}
+
+/* With a @client, the lines are that expander's, and are driven low. */
+void port_init(struct port *port, struct wiring *wiring, const struct client *client)
+{
+	unsigned int pin, pins = (client ? wiring->make->wired : wiring->wired) & HD_ALL_PINS;
+
+	*port = (struct port){
+		.wiring = wiring, .pins = pins, .data = pins & HD_DATA, .enable = HD_E,
+	};
+	sender_init(&port->sender, wiring, strobe);
+	port->sender.wide = port->data == HD_DATA;
+	for_each_pin(pin, HD_ALL_PINS)
+		port->order.line[pin] = pin;
+
+	if (client)
+		port->client = *client;
+	if (client && pins)
+		expander_open(&port->client, wiring->make);
 }
 
 /*
@@ -128,37 +145,34 @@ unsigned int port_read(struct port *port, unsigned int rs)
  */
 void port_open(struct port *port, struct display *display)
 {
-	const struct wiring *wiring = &display->wiring;
+	struct wiring *wiring = &display->wiring;
 	char delay_ns[sizeof("1000000\n")] = "";
+	struct client client;
 	int pin;
 
 	device_read_attr(display_open(display), "bus_delay_ns", delay_ns, sizeof(delay_ns));
-	*port = (struct port){
-		.display = display,
-		.pins = wiring->wired & HD_ALL_PINS,
-		.data = wiring->wired & HD_DATA,
-		.enable = HD_E,
-		.settle_us = SETTLE_US + atoi(delay_ns) / NSEC_PER_USEC,
-	};
-	sender_init(&port->sender, wiring, strobe);
-	port->sender.wide = port->data == HD_DATA;
-
 	display_lend(display);
-	for (pin = HD_PINS - 1; pin >= 0; pin--) {
+	if (wiring->make &&
+	    !(i2c_open(&client, wiring->adapter) && i2c_select(&client, wiring->address, true)))
+		report_bail_out("/dev/i2c-%d: %m", wiring->adapter);
+
+	port_init(port, wiring, wiring->make ? &client : NULL);
+	port->settle_us = (wiring->make ? 0 : SETTLE_US) + atoi(delay_ns) / NSEC_PER_USEC;
+
+	for (pin = HD_PINS - 1; !wiring->make && pin >= 0; pin--) {
 		const struct gpio *gpio = &wiring->gpio[pin];
 
-		port->order.line[pin] = pin;
 		port->modes[pin] = pin > HD_PIN_RS ? LINE_LOW : LINE_PULLED_DOWN;
 		if (port->pins & BIT(pin) &&
 		    line_request(&port->lines[pin], gpio->chip, gpio->offset,
 				 host_mode(gpio, port->modes[pin])))
-			ktap_bail_out("%s: %m", gpio->label);
+			report_bail_out("%s: %m", pin_labels[pin]);
 	}
 	port_rest(port);
 	sender_await(&port->sender);
 }
 
-void port_close(struct port *port)
+void port_close(struct port *port, struct display *display)
 {
 	unsigned int pin;
 
@@ -166,74 +180,7 @@ void port_close(struct port *port)
 	sender_await(&port->sender);
 	for_each_pin(pin, port->pins)
 		line_release(&port->lines[pin]);
-	display_give_back(port->display);
-}
-
-static struct order swapped(struct order order, unsigned int a, unsigned int b)
-{
-	__u8 line = order.line[a];
-
-	order.line[a] = order.line[b];
-	order.line[b] = line;
-
-	return order;
-}
-
-/* From now on, take the wires of these two pins to be crossed. */
-void port_swap(struct port *port, unsigned int pair)
-{
-	port->order = swapped(port->order, ffs(pair) - 1, ffs(pair & (pair - 1)) - 1);
-}
-
-/* Each order is reached once if every swap has a later first pin than the one before. */
-static size_t add_orders(struct order from, unsigned int pins, unsigned int swaps,
-			 struct order *orders, size_t room)
-{
-	unsigned int a, b;
-	size_t count = 0;
-
-	if (!swaps && room)
-		orders[count++] = from;
-
-	for_each_pin(a, swaps && room ? pins : 0) {
-		unsigned int later = pins & ~(BIT(a + 1) - 1);
-
-		for_each_pin(b, later)
-			count += add_orders(swapped(from, a, b), later, swaps - 1, orders + count,
-					    room - count);
-	}
-
-	return count;
-}
-
-/* List up to @max orders of @pins: the present one, those one swap away, and so on. */
-size_t port_orders(const struct port *port, unsigned int pins, struct order *orders, size_t max)
-{
-	unsigned int swaps;
-	size_t count = 0;
-
-	for (swaps = 0; swaps < count_pins(pins); swaps++)
-		count += add_orders(port->order, pins, swaps, orders + count, max - count);
-
-	return count;
-}
-
-/* Note how &port.order differs from the device tree's. Returns whether it does. */
-bool port_blame_order(const struct port *port)
-{
-	const struct wiring *wiring = &port->display->wiring;
-	unsigned int pin, moved = 0;
-
-	for_each_pin(pin, port->pins)
-		if (port->order.line[pin] != pin)
-			moved |= BIT(pin);
-
-	if (count_pins(moved) == 2)
-		return wiring_blame_pair(wiring, moved, "swapped");
-
-	for_each_pin(pin, moved)
-		ktap_note("%s goes to the module's %s.", wiring->gpio[port->order.line[pin]].label,
-			  pin_names[pin]);
-
-	return moved;
+	if (port->client.make)
+		close(port->client.fd);
+	display_give_back(display);
 }

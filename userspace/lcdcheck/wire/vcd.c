@@ -7,11 +7,6 @@
 #define NSEC_PER_TICK	1000
 #define TIMESCALE	"1 us"
 
-static char identifier(unsigned int pin)
-{
-	return 'a' + pin;
-}
-
 void capture_write_vcd(const struct capture *capture, FILE *file)
 {
 	unsigned int pin, before = ~capture->samples->levels;
@@ -21,7 +16,7 @@ void capture_write_vcd(const struct capture *capture, FILE *file)
 	fputs("$version lcdcheck " VERSION " $end\n$timescale " TIMESCALE " $end\n", file);
 	fputs("$scope module lcd $end\n", file);
 	for_each_pin(pin, capture->tapped)
-		fprintf(file, "$var wire 1 %c %s $end\n", identifier(pin), pin_names[pin]);
+		fprintf(file, "$var wire 1 %c %s $end\n", 'a' + pin, pin_names[pin]);
 	fputs("$upscope $end\n$enddefinitions $end\n#0\n", file);
 
 	for (i = 0; i < capture->count; i++) {
@@ -31,7 +26,7 @@ void capture_write_vcd(const struct capture *capture, FILE *file)
 		if (now > tick)
 			fprintf(file, "#%llu\n", now);
 		for_each_pin(pin, capture->tapped & (before ^ sample->levels))
-			fprintf(file, "%d%c\n", !!(sample->levels & BIT(pin)), identifier(pin));
+			fprintf(file, "%d%c\n", !!(sample->levels & BIT(pin)), 'a' + pin);
 		before = sample->levels;
 		tick = now;
 	}
