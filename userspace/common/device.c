@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -20,17 +21,26 @@
 /* Of /dev/lcd, with either driver: include/linux/miscdevice.h */
 #define LCD_MINOR	156
 
+/* Return the length of the part of @path that is the display's directory. */
+static int attr_path(const struct device *dev, const char *attr, char *path)
+{
+	int len = sprintf(path, "/sys/dev/char/%u:%u/", major(dev->number), minor(dev->number));
+
+	snprintf(path + len, PATH_MAX - len, "%s", attr);
+
+	return len;
+}
+
 static int open_attr(const struct device *dev, const char *attr, int flags)
 {
 	char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
-		 major(dev->number), minor(dev->number), attr);
+	attr_path(dev, attr, path);
 
 	return open(path, flags | O_CLOEXEC);
 }
 
-static bool has_attr(const struct device *dev, const char *attr)
+bool device_has_attr(const struct device *dev, const char *attr)
 {
 	int fd = open_attr(dev, attr, O_PATH);
 
@@ -38,6 +48,22 @@ static bool has_attr(const struct device *dev, const char *attr)
 		return false;
 
 	close(fd);
+	return true;
+}
+
+/* Find the first of a display's files in sysfs whose name matches the shell's @pattern. */
+bool device_find_attr(const struct device *dev, const char *pattern, char *attr, size_t size)
+{
+	char path[PATH_MAX];
+	int dir_len = attr_path(dev, pattern, path);
+	glob_t matches;
+
+	if (glob(path, 0, NULL, &matches))
+		return false;
+
+	snprintf(attr, size, "%s", matches.gl_pathv[0] + dir_len);
+	globfree(&matches);
+
 	return true;
 }
 
@@ -77,7 +103,7 @@ static int fail_errno(const struct device *dev, struct device_problem *problem)
  */
 static int check_node(struct device *dev, struct device_problem *problem)
 {
-	static const char other[] = "Name the display with -d: /dev/lcd, /dev/lcd1 and so on.";
+	static const char other[] = "Displays are named /dev/lcd, /dev/lcd1 and so on.";
 	struct stat st;
 
 	if (stat(dev->path, &st))
@@ -91,7 +117,7 @@ static int check_node(struct device *dev, struct device_problem *problem)
 		return fail(dev, problem, "not an lcd6800 display", other);
 
 	dev->number = st.st_rdev;
-	if (!has_attr(dev, "dev") || has_attr(dev, "character_rom"))
+	if (!device_has_attr(dev, "dev") || device_has_attr(dev, "character_rom"))
 		return 0;
 
 	if (dev->number == makedev(MISC_MAJOR, LCD_MINOR))
@@ -211,6 +237,7 @@ const char *device_rom_name(unsigned int rom)
 		[LCD_ROM_A02] = "a02",
 		[LCD_ROM_EUROPEAN] = "european",
 		[LCD_ROM_CYRILLIC] = "cyrillic",
+		[LCD_ROM_ST7032] = "st7032",
 	};
 
 	return rom < ARRAY_SIZE(names) ? names[rom] : "unknown";

@@ -3,6 +3,7 @@
 #ifndef COMMON_DEVICE_H
 #define COMMON_DEVICE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
 
@@ -36,6 +37,8 @@ struct device_problem {
 
 int device_open(struct device *dev, const char *path, int flags,
 		struct device_problem *problem);
+bool device_has_attr(const struct device *dev, const char *attr);
+bool device_find_attr(const struct device *dev, const char *pattern, char *attr, size_t size);
 int device_read_whole_attr(const struct device *dev, const char *attr,
 			   char *value, size_t size);
 int device_read_attr(const struct device *dev, const char *attr, char *value,
