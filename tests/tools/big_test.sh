@@ -55,6 +55,18 @@ test_field_leaves_the_rest_of_its_rows()
 	glass 'xx  <07><07><04>xxxxxxxxx' 'xx    <04>xxxxxxxxx'
 }
 
+test_comma_and_units_are_ordinary_cells()
+{
+	lcdctl big -- '-11,1 °C'
+	glass '<06><06>   <04>   <04>   <04><df>C' '     <04>   <04>,  <04>'
+	lcdctl big 1℉
+	glass '  <04><df>F' '  <04>'
+	lcdctl big --align right --width 5 1%
+	glass '   <04>' '   <04>%'
+	refuses "needs 17 columns and has 16: '1111' would fit" lcdctl big 1111°C
+	refuses "'%' has no big form" lcdctl big 1%1
+}
+
 test_refusals_say_why_and_change_nothing()
 {
 	lcdctl print kept

@@ -13,6 +13,13 @@ start()
 	simctl start "$node" >/dev/null
 }
 
+# swap NODE: have this display as /dev/lcd, in place of the present one
+swap()
+{
+	simctl stop "$node"
+	start "$1"
+}
+
 rows()
 {
 	simctl rows "$node" | sed 's/^|//; s/ *|$//'
@@ -58,6 +65,23 @@ background()
 {
 	setsid "$@" &
 	job=$!
+}
+
+# later SECONDS ROW...
+later()
+{
+	sleep "$1"
+	shift
+	glass "$@"
+}
+
+# press BUTTON...: one after another
+press()
+{
+	for button; do
+		simctl press "$node" "$button"
+		sleep 0.5
+	done
 }
 
 # The dots of the glass as pieces of big figures, a character a cell; ? is any other glyph

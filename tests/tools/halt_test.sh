@@ -24,7 +24,7 @@ test_nothing_is_claimed_before_the_halt()
 	start lcd-20x4-i2c
 
 	for device in /dev/lcd /dev/lcd1; do
-		lcdctl -d $device status host >/dev/null 2>&1 &
+		lcdctl -d $device status --background host >/dev/null 2>&1 &
 	done
 	lcdctl status --poweroff
 	lcdctl -d /dev/lcd2 status --poweroff

@@ -40,13 +40,15 @@ test_completion_offers_commands_options_and_values()
 	offers 'temp time' lcdctl status t
 	offers --follow lcdctl print --fo
 	offers wrap= lcdctl mode w
+	offers --if-long lcdctl marquee --if
+	offers 'blue black' lcdctl color bl
 	offers '--vcd --version' lcdcheck --v
 }
 
 # The commands and long options in a help text
 words_of()
 {
-	"$@" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p; s/^  -., \(--[a-z]*\).*/\1/p'
+	"$@" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p; s/^  -., \(--[a-z-]*\).*/\1/p'
 }
 
 every_word()

@@ -182,6 +182,85 @@ test_glyph_comes_from_art_hex_or_an_array()
 	state 'glyph 0 0 0000000000000000'
 }
 
+test_glyph_and_marquee_read_a_pipe_or_a_file()
+{
+	printf 'byte a[] = {1,2,3,4,5,6,7,8};\nbyte b[] = {0,10,31,31,14,4,0,0};' >two.ino
+	lcdctl glyph 1 --name b <two.ino
+	head -n 1 two.ino >one.ino
+	lcdctl glyph 2 <one.ino
+	(sleep 1; echo 0,10,31,31,14,4,0,0) | lcdctl glyph 3
+	refuses several lcdctl glyph 1 <two.ino
+	printf '\1\2\3' | lcdctl print
+	echo piped | lcdctl marquee --row 1 --step 60000
+	glass '<01><02><03>' piped
+	state "glyph 0 0 $HEART
+glyph 0 1 0102030405060708
+glyph 0 2 $HEART"
+}
+
+# As from a service, from cron, with nothing open, through ssh and in a loop that reads
+reports()
+{
+	contains "$1" "$(lcdctl "$2" "$3" </dev/null)"
+	contains "$1" "$(: | lcdctl "$2" "$3")"
+	contains "$1" "$(lcdctl "$2" "$3" <&-)"
+	contains "$1" "$(sleep 3 | timeout 2 lcdctl "$2" "$3")"
+	contains unread "$(echo unread | { lcdctl "$2" "$3" --json; cat; })"
+}
+
+test_glyph_and_marquee_still_report_without_input()
+{
+	reports 'slot 1 is free' glyph 1
+	reports 'running: no' marquee -r0
+}
+
+test_marquee_scrolls_beside_a_label_and_keeps_its_place()
+{
+	for second in 1 2 3; do
+		lcdctl marquee --column 4 --width 6 --step 2000 abcdefghij
+		lcdctl print --width 4 "$second:"
+		sleep 1.5
+	done
+	lcdctl print --column 11 end
+	glass '3:  cdefgh end'
+	same '4 6' "$(lcdctl marquee --json | json 'j["column"], j["width"]')"
+	later 2 '3:  defghi end'
+	refuses 'width 7 does not fit' lcdctl marquee -c 10 -w 7 x
+	refuses 'at most 256' lcdctl marquee "$(seq -s ' ' 99)"
+}
+
+test_marquee_if_long_counts_cells()
+{
+	lcdctl marquee --width 5 --step 1000 'too long'
+	lcdctl marquee --width 5 --step 1000 --if-long 'äö 5°'
+	lcdctl marquee --row 1 --width 5 --step 1000 --if-long 21.5℃
+	later 1.5 '<e1><ef> 5<df>' '1.5<df>C'
+}
+
+test_ranges_in_messages_are_the_displays()
+{
+	refuses 'rows 0 to 1' lcdctl print --row 99 x
+	refuses 'columns 0 to 15' lcdctl bar --column 81 5
+	refuses '16 cells are left' lcdctl marquee --width 100 x
+	refuses 'has 2 from row 0' lcdctl print --lines 5 x
+	refuses 'rows 0 to 1' lcdctl cursor 90 0
+	refuses '0 or more' lcdctl print --row -1 x
+	refuses 'far beyond' lcdctl print --row 4294967296 x
+}
+
+test_old_driver_is_named_where_it_lacks_something()
+{
+	lcdctl print kept
+	export LD_PRELOAD=/abi1.so
+	refuses 'newer driver' lcdctl notify x
+	refuses 'newer driver' lcdctl marquee --column 1 x
+	refuses 'newer driver' lcdctl backlight off --timeout 5
+	glass kept
+	state 'backlight on'
+	lcdctl page --row 1 one page
+	glass kept 'one page'
+}
+
 test_marquee_runs_until_stopped()
 {
 	lcdctl marquee --row 1 --step 2000 abcdefghijklmnopqrstuvwxyz
@@ -200,6 +279,26 @@ test_bar_fills_in_proportion()
 	glass '<ff><ff><00>' '<ff><ff><ff><ff>'
 	state 'glyph 0 2 1818181818181818'
 	refuses 101 lcdctl bar 101
+}
+
+test_bar_takes_a_decimal_comma_unless_it_may_group_thousands()
+{
+	lcdctl bar --width 4 --max 1,5 0,750
+	lcdctl bar --row 1 --width 8 '37,5 %'
+	refuses 'write 1800 or 1.800' lcdctl bar --max 4095 1,800
+	refuses 'must be a number' lcdctl bar 1,2,3
+	glass '<ff><ff>' '<ff><ff><ff>'
+}
+
+test_bar_just_past_its_range_gets_a_warning()
+{
+	contains 'drawn full' "$(lcdctl bar --width 2 100.4% 2>&1)"
+	contains 'drawn full' "$(lcdctl bar --row 1 --width 3 --max 4095 4096 2>&1)"
+	refuses 'above the maximum' lcdctl bar 150%
+	refuses negative lcdctl bar -20
+	glass '<ff><ff>' '<ff><ff><ff>'
+	contains 'drawn empty' "$(lcdctl bar -0.3 2>&1)"
+	glass '' '<ff><ff><ff>'
 }
 
 test_show_frames_the_screen()

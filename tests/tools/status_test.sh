@@ -87,6 +87,50 @@ test_one_row_takes_turns_at_the_interval()
 	glass 'load 0.12'
 }
 
+test_mem_is_memory()
+{
+	status mem
+	glass 'mem 23%'
+}
+
+test_background_steps_aside_for_text_and_comes_back()
+{
+	status --background host
+	glass raspberrypi
+	echo Hello >/dev/lcd
+	glass Hello
+	later 12 Hello
+	lcdctl clear
+	later 3 raspberrypi
+	lcdctl print kept
+	stop_status
+	glass kept
+}
+
+test_background_is_taken_again_after_an_unbind()
+{
+	status --background host
+	simctl stop "$node"
+	start lcd-16x2
+	later 8 raspberrypi
+	lcdctl print mine
+	later 6 mine
+}
+
+test_background_gives_way_to_the_halt_message()
+{
+	status --background host
+	lcdctl status --poweroff
+	later 6 'Shutting down' 'Keep power on'
+}
+
+test_background_still_shows_on_an_old_driver()
+{
+	background sh -c 'LD_PRELOAD=/abi1.so exec lcdctl status --background host 2>errors'
+	later 1 "$(hostname -s)"
+	contains 'newer driver' "$(cat errors)"
+}
+
 test_figures_are_renewed_over_what_others_wrote()
 {
 	status host temp load

@@ -10,9 +10,6 @@
 
 #include "lcdctl.h"
 
-/* The first ABI that has LCD_TEXT_UTF8 */
-#define ABI_TEXT_FLAGS	2
-
 void display_open(struct device *dev, const struct request *req, int flags)
 {
 	struct device_problem problem;
@@ -26,6 +23,36 @@ void display_close(const struct device *dev)
 {
 	if (close(dev->fd))
 		err(EXIT_FAILURE, "%s: the change did not reach the display", dev->path);
+}
+
+/* The same for a change that was made through sysfs */
+void display_sync(const struct device *dev)
+{
+	if (fsync(dev->fd))
+		err(EXIT_FAILURE, "%s: the change did not reach the display", dev->path);
+}
+
+/* After an upgrade the old driver stays loaded. */
+void display_check_abi(const struct device *dev, unsigned int abi, const char *what)
+{
+	if (dev->info.abi_version < abi)
+		errx(EXIT_FAILURE,
+		     "%s: %s needs a newer driver than the one that is loaded. Reboot to load it.",
+		     dev->path, what);
+}
+
+/* An unbind is left for the next call to find. */
+void display_set_layer(const struct device *dev, unsigned int kind)
+{
+	struct lcd_layer layer = { .kind = kind };
+
+	if (!ioctl(dev->fd, LCD_IOC_SET_LAYER, &layer) || errno == ENODEV)
+		return;
+
+	if (errno == EBUSY)
+		errx(EXIT_FAILURE, "%s: all %d layers are in use by other programs", dev->path,
+		     LCD_MAX_LAYERS);
+	err(EXIT_FAILURE, "%s", dev->path);
 }
 
 bool display_is_bound(const struct device *dev)
@@ -88,7 +115,7 @@ unsigned int display_text_flags(const struct device *dev)
 }
 
 /* Without the flag, raw mode gives each byte of a UTF-8 sequence a cell of its own. */
-bool display_takes_utf8(const struct device *dev)
+static bool takes_utf8(const struct device *dev)
 {
 	struct lcd_mode mode;
 
@@ -96,11 +123,17 @@ bool display_takes_utf8(const struct device *dev)
 	       !(mode.value & LCD_MODE_RAW);
 }
 
+/* A blank, where the sign would be garbled */
+const char *display_degree_sign(const struct device *dev)
+{
+	return takes_utf8(dev) ? "°" : " ";
+}
+
 void display_check_text(const struct device *dev, const char *text, size_t len)
 {
 	size_t i;
 
-	if (display_takes_utf8(dev))
+	if (takes_utf8(dev))
 		return;
 
 	for (i = 0; i < len; i++)

@@ -184,16 +184,28 @@ void decoder_complain(const struct decoder *decoder, unsigned long line, unsigne
 		      decoder->name, byte, line);
 }
 
-/* Decode all the @bytes that came from @name. @encoding may be NULL. */
-struct text encoding_decode(const char *name, struct text bytes,
-			    const char *encoding)
+/* Exit, since @decoder is stuck at the start of @bytes, after giving @text. */
+void __noreturn decoder_refuse(const struct decoder *decoder, struct text text, struct text bytes)
+{
+	decoder_complain(decoder, line_after(text), *bytes.start);
+	exit(EXIT_FAILURE);
+}
+
+/*
+ * Decode all the @bytes that came from @name. @encoding may be NULL. With @lenient,
+ * bytes in an encoding that nobody has named are returned as they are.
+ */
+struct text encoding_decode(const char *name, struct text bytes, const char *encoding,
+			    bool lenient)
 {
 	struct decoder decoder = decoder_open(name, &bytes, encoding);
-	struct text text = decoder_convert(&decoder, &bytes, true);
+	struct text rest = bytes, text = decoder_convert(&decoder, &rest, true);
 
 	if (decoder.stuck) {
-		decoder_complain(&decoder, line_after(text), *bytes.start);
-		exit(EXIT_FAILURE);
+		if (!lenient || decoder.encoding)
+			decoder_refuse(&decoder, text, rest);
+		free((char *)text.start);
+		text = bytes;
 	}
 
 	iconv_close(decoder.converter);

@@ -5,6 +5,7 @@
 
 #include <iconv.h>
 
+#include "common/util.h"
 #include "text.h"
 
 /**
@@ -21,8 +22,8 @@ struct decoder {
 	bool stuck;
 };
 
-struct text encoding_decode(const char *name, struct text bytes,
-			    const char *encoding);
+struct text encoding_decode(const char *name, struct text bytes, const char *encoding,
+			    bool lenient);
 
 /* The same, a piece at a time */
 bool encoding_is_undecided(struct text bytes);
@@ -30,5 +31,6 @@ struct decoder decoder_open(const char *name, struct text *bytes, const char *en
 struct text decoder_convert(struct decoder *decoder, struct text *bytes, bool last);
 void decoder_skip(struct decoder *decoder, struct text *bytes);
 void decoder_complain(const struct decoder *decoder, unsigned long line, unsigned char byte);
+void __noreturn decoder_refuse(const struct decoder *decoder, struct text text, struct text bytes);
 
 #endif /* LCDCTL_ENCODING_H */

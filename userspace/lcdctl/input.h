@@ -18,6 +18,9 @@ struct input {
 };
 
 struct input input_read(const struct request *req, int first_operand);
+struct input input_read_source(const struct request *req, int first_operand);
+bool input_is_given(const struct request *req, int first_operand);
+bool input_is_bounded(const struct request *req);
 int input_open(const struct request *req, const char **name);
 struct text input_trim_end(struct text text);
 

@@ -34,7 +34,7 @@ _lcdctl()
 
 	commands=$("$tool" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p')
 	command=$(_lcdctl_command "$commands")
-	options=$("$tool" ${command:+"$command"} --help | sed -n 's/^  -., \(--[a-z]*\).*/\1/p')
+	options=$("$tool" ${command:+"$command"} --help | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p')
 
 	case $previous in
 	-f | --file)
@@ -52,7 +52,11 @@ _lcdctl()
 		words=$(iconv -l | tr -d /)
 		word=${word^^}
 		;;
-	-[rcwnmsgi] | --row | --column | --width | --lines | --max | --step | --gap | --interval)
+	-B | --base)
+		words='8 10 16'
+		;;
+	-[rcwnmsgioTN] | --row | --column | --width | --lines | --max | --step | --gap | \
+	--interval | --for | --timeout | --name)
 		;;
 	*)
 		if [[ $word == -* ]]; then
@@ -61,6 +65,8 @@ _lcdctl()
 			words=$commands
 		elif [[ $command == backlight || ($command == mode && $COMP_LINE == *="$word") ]]; then
 			words='on off'
+		elif [[ $command == color ]]; then
+			words='red green blue yellow magenta cyan white black'
 		elif [[ $command == status ]]; then
 			words='host ip temp load memory time'
 		elif [[ $command == mode ]]; then

@@ -21,6 +21,8 @@
  * @device: --device
  * @file: --file, or NULL
  * @encoding: --encoding, or NULL
+ * @name: --name, or NULL
+ * @interval: --interval, whose range is the command's, or NULL
  * @row: --row
  * @col: --column
  * @width: --width, or 0 for the rest of the row
@@ -28,9 +30,14 @@
  * @align: --align, as LCD_ALIGN_*
  * @step_ms: --step
  * @gap: --gap
- * @interval_s: --interval
+ * @base: --base, or 0
+ * @for_s: --for
+ * @timeout_s: --timeout, or a negative number
  * @max: --max
  * @follow: --follow
+ * @wrap: --wrap
+ * @if_long: --if-long
+ * @background: --background
  * @poweroff: --poweroff
  * @json: --json
  * @tall: --tall
@@ -47,6 +54,8 @@ struct request {
 	const char *device;
 	const char *file;
 	const char *encoding;
+	const char *name;
+	const char *interval;
 	unsigned int row;
 	unsigned int col;
 	unsigned int width;
@@ -54,9 +63,14 @@ struct request {
 	unsigned int align;
 	unsigned int step_ms;
 	unsigned int gap;
-	unsigned int interval_s;
+	unsigned int base;
+	double for_s;
+	double timeout_s;
 	double max;
 	bool follow;
+	bool wrap;
+	bool if_long;
+	bool background;
 	bool poweroff;
 	bool json;
 	bool tall;
@@ -73,6 +87,13 @@ struct request {
 /* No display has more cells in a row, or more rows; its own size is checked once it is open. */
 #define CELL_LIMIT	80
 #define ROW_LIMIT	4
+
+#define MS_PER_S	1000
+#define MIN_SHOWN_S	0.1
+
+/* The first ABI with LCD_TEXT_UTF8; with layers, and a marquee's field and backlight timeout */
+#define ABI_TEXT_FLAGS	2
+#define ABI_LAYERS	3
 
 #define ANY_OPERANDS	-1
 
@@ -97,8 +118,9 @@ struct command {
 };
 
 extern const struct command backlight_command, bar_command, big_command,
-	clear_command, cursor_command, dump_command, glyph_command, home_command,
-	info_command, marquee_command, mode_command, print_command, reset_command,
+	clear_command, color_command, contrast_command, cursor_command, dump_command,
+	glyph_command, home_command, info_command, key_command, marquee_command,
+	mode_command, notify_command, page_command, print_command, reset_command,
 	shift_command, show_command, status_command;
 
 /* options.c */
@@ -109,12 +131,28 @@ void options_print_help(const char *letters);
 
 /* parse.c */
 long parse_integer(const char *what, const char *arg, long min, long max);
+unsigned int parse_count(const char *what, const char *arg, unsigned int min);
+double parse_number(const char *what, const char *arg, const char *unit);
 double parse_amount(const char *what, const char *arg, const char *unit);
+double parse_seconds(const char *what, const char *arg, double min);
 bool parse_switch(const char *what, const char *arg);
+
+/* clock.c */
+double clock_seconds(void);
+int clock_ms_until(double deadline);
+
+/* attr.c */
+void attr_read_text(const struct device *dev, const char *attr, char *text, size_t size);
+long attr_read(const struct device *dev, const char *attr);
+void attr_write_text(const struct device *dev, const char *attr, const char *text);
+void attr_write(const struct device *dev, const char *attr, long value);
 
 /* display.c */
 void display_open(struct device *dev, const struct request *req, int flags);
 void display_close(const struct device *dev);
+void display_sync(const struct device *dev);
+void display_check_abi(const struct device *dev, unsigned int abi, const char *what);
+void display_set_layer(const struct device *dev, unsigned int kind);
 bool display_is_bound(const struct device *dev);
 bool display_reopen(struct device *dev);
 void display_ioctl(const struct device *dev, unsigned long call, void *arg);
@@ -123,7 +161,7 @@ void display_check_backlight(const struct device *dev);
 void display_check_cell(const struct device *dev, unsigned int row,
 			unsigned int col);
 unsigned int display_text_flags(const struct device *dev);
-bool display_takes_utf8(const struct device *dev);
+const char *display_degree_sign(const struct device *dev);
 void display_check_text(const struct device *dev, const char *text, size_t len);
 struct lcd_write_at display_field(const struct device *dev,
 				  const struct request *req);

@@ -10,6 +10,8 @@ static const struct command * const commands[] = {
 	&info_command,
 	&status_command,
 	&print_command,
+	&page_command,
+	&notify_command,
 	&big_command,
 	&bar_command,
 	&marquee_command,
@@ -21,6 +23,9 @@ static const struct command * const commands[] = {
 	&shift_command,
 	&mode_command,
 	&backlight_command,
+	&color_command,
+	&contrast_command,
+	&key_command,
 	&show_command,
 	&dump_command,
 };

@@ -13,10 +13,7 @@
 #define DEFAULT_STEP_MS	300
 #define DEFAULT_GAP	4
 #define DEFAULT_MAX	100
-
-/* The kernel works the load out this often. */
-#define DEFAULT_INTERVAL_S	5
-#define MAX_INTERVAL_S		60
+#define DEFAULT_FOR_S	3
 
 /* What getopt returns for an operand, when told to keep the order */
 #define OPERAND		1
@@ -32,16 +29,23 @@ static const struct option_spec {
 	{ 'w', "width", "CELLS", "its width (default: the rest of the row)" },
 	{ 'n', "lines", "ROWS", "its height" },
 	{ 'a', "align", "HOW", "left (default), right or center" },
+	{ 'W', "wrap", NULL, "go on in the next row, breaking between words" },
 	{ 'm', "max", "VALUE", "the value that fills the field (default 100)" },
 	{ 's', "step", "MS", "time for a step of one cell (default 300)" },
 	{ 'g', "gap", "CELLS", "blanks before the text repeats (default 4)" },
+	{ 'L', "if-long", NULL, "let text that fits stand still" },
 	{ 'S', "stop", NULL, "stop, and leave the row as it stands" },
 	{ 't', "tall", NULL, "a glyph of the 5x10 font" },
 	{ 'F', "free", NULL, "hand the slot back to the driver" },
+	{ 'N', "name", "NAME", "which of several arrays, by name or by number from 0" },
+	{ 'B', "base", "BASE", "plain numbers are in base 8, 10 or 16" },
 	{ 'C', "cursor", NULL, "move the cursor, not the display" },
-	{ 'i', "interval", "SECONDS", "time between updates and pages (default 5)" },
+	{ 'i', "interval", "SECONDS", "time between pages" },
+	{ 'o', "for", "SECONDS", "time for each page of the message (default 3)" },
+	{ 'T', "timeout", "SECONDS", "time until the light goes out, or to wait for a press" },
+	{ 'b', "background", NULL, "show only while no other text is on the display" },
 	{ 'P', "poweroff", NULL, "the system is halting: have it say when that is over" },
-	{ 'l', "follow", NULL, "show each line of the input as it comes" },
+	{ 'l', "follow", NULL, "keep going, with each line or press as it comes" },
 	{ 'f', "file", "FILE", "read FILE; - is standard input" },
 	{ 'e', "encoding", "NAME", "the input's encoding, as in iconv -l (default UTF-8)" },
 	{ 'j', "json", NULL, "report in JSON" },
@@ -62,20 +66,28 @@ static unsigned int parse_align(const char *arg)
 	errx(EXIT_USAGE, "--align must be left, right or center, not '%s'", arg);
 }
 
+static unsigned int parse_base(const char *arg)
+{
+	if (strcmp(arg, "8") && strcmp(arg, "10") && strcmp(arg, "16"))
+		errx(EXIT_USAGE, "--base must be 8, 10 or 16, not '%s'", arg);
+
+	return atoi(arg);
+}
+
 static void store(struct request *req, int letter, const char *arg)
 {
 	switch (letter) {
 	case 'r':
-		req->row = parse_integer("--row", arg, 0, CELL_LIMIT);
+		req->row = parse_count("--row", arg, 0);
 		break;
 	case 'c':
-		req->col = parse_integer("--column", arg, 0, CELL_LIMIT);
+		req->col = parse_count("--column", arg, 0);
 		break;
 	case 'w':
-		req->width = parse_integer("--width", arg, 1, CELL_LIMIT);
+		req->width = parse_count("--width", arg, 1);
 		break;
 	case 'n':
-		req->lines = parse_integer("--lines", arg, 1, ROW_LIMIT);
+		req->lines = parse_count("--lines", arg, 1);
 		break;
 	case 'a':
 		req->align = parse_align(arg);
@@ -103,7 +115,28 @@ static void store(struct request *req, int letter, const char *arg)
 		req->cursor = true;
 		break;
 	case 'i':
-		req->interval_s = parse_integer("--interval", arg, 1, MAX_INTERVAL_S);
+		req->interval = arg;
+		break;
+	case 'o':
+		req->for_s = parse_seconds("--for", arg, MIN_SHOWN_S);
+		break;
+	case 'T':
+		req->timeout_s = parse_seconds("--timeout", arg, 0);
+		break;
+	case 'W':
+		req->wrap = true;
+		break;
+	case 'L':
+		req->if_long = true;
+		break;
+	case 'b':
+		req->background = true;
+		break;
+	case 'N':
+		req->name = arg;
+		break;
+	case 'B':
+		req->base = parse_base(arg);
 		break;
 	case 'P':
 		req->poweroff = true;
@@ -182,7 +215,8 @@ void options_parse(struct request *req, int argc, char **argv)
 		.device = DEFAULT_DEVICE,
 		.step_ms = DEFAULT_STEP_MS,
 		.gap = DEFAULT_GAP,
-		.interval_s = DEFAULT_INTERVAL_S,
+		.for_s = DEFAULT_FOR_S,
+		.timeout_s = -1,
 		.max = DEFAULT_MAX,
 		.argv = argv + 1,
 	};

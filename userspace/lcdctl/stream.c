@@ -25,7 +25,7 @@ static void read_more(struct stream *stream)
 /* This waits for the first bytes, which may tell the encoding. */
 void stream_open(struct stream *stream, const struct request *req)
 {
-	*stream = (struct stream){ .bytes.start = stream->raw };
+	*stream = (struct stream){ .bytes.start = stream->raw, .carried.start = stream->line };
 	stream->fd = input_open(req, &stream->decoder.name);
 
 	while (!stream->ended && encoding_is_undecided(stream->bytes))
@@ -45,14 +45,26 @@ static void pass_damage(struct stream *stream)
 	stream->text = (struct text){ "?", 1 };
 }
 
+static void decode(struct stream *stream)
+{
+	free(stream->decoded);
+	stream->text = decoder_convert(&stream->decoder, &stream->bytes, stream->ended);
+	stream->decoded = (char *)stream->text.start;
+}
+
+/* Refuse input whose first bytes are not valid, while nothing has been shown yet. */
+void stream_check_start(struct stream *stream)
+{
+	decode(stream);
+	if (stream->decoder.stuck)
+		decoder_refuse(&stream->decoder, stream->text, stream->bytes);
+}
+
 /* Wait until there is text to take. Return false if there will be no more. */
 static bool has_text(struct stream *stream)
 {
 	while (!stream->text.len) {
-		free(stream->decoded);
-		stream->text = decoder_convert(&stream->decoder, &stream->bytes, stream->ended);
-		stream->decoded = (char *)stream->text.start;
-
+		decode(stream);
 		if (stream->text.len)
 			break;
 		if (stream->decoder.stuck)
@@ -88,10 +100,26 @@ static bool take_end(struct stream *stream)
 	return true;
 }
 
+/* Return the length of a full line's first part: up to a space, or else a character. */
+static size_t carry_over(struct stream *stream)
+{
+	struct text all = { stream->line, sizeof(stream->line) };
+	const char *space = memrchr(all.start + all.len / 2, ' ', all.len / 2);
+	size_t len = space ? (size_t)(space - all.start) : text_cut(all, all.len - 1).len;
+
+	stream->carried = all;
+	text_skip(&stream->carried, len + !!space);
+
+	return len;
+}
+
 /* Wait for a line, which lasts until the next call. Return false if none is left. */
 bool stream_take_line(struct stream *stream, struct text *line)
 {
-	size_t len = 0;
+	size_t len = stream->carried.len;
+
+	memmove(stream->line, stream->carried.start, len);
+	stream->carried.len = 0;
 
 	while (has_text(stream)) {
 		if (take_rest_of_end(stream))
@@ -109,7 +137,10 @@ bool stream_take_line(struct stream *stream, struct text *line)
 		text_skip(&stream->text, 1);
 
 		if (len == sizeof(stream->line)) {
-			stream->skipping = true;
+			if (stream->keeps_all)
+				len = carry_over(stream);
+			else
+				stream->skipping = true;
 			goto whole;
 		}
 	}

@@ -34,8 +34,8 @@ static void run(const struct request *req)
 		errx(EXIT_USAGE,
 		     "cursor needs a row and a column; lcdctl mode cursor=on makes it visible");
 
-	cursor.row = parse_integer("the row", req->argv[0], 0, CELL_LIMIT);
-	cursor.col = parse_integer("the column", req->argv[1], 0, CELL_LIMIT);
+	cursor.row = parse_count("the row", req->argv[0], 0);
+	cursor.col = parse_count("the column", req->argv[1], 0);
 
 	display_open(&dev, req, O_WRONLY);
 	display_check_cell(&dev, cursor.row, cursor.col);

@@ -3,8 +3,9 @@
 
 #include <fcntl.h>
 #include <stdio.h>
+#include <string.h>
 
-#include "lcdctl/dots.h"
+#include "lcdctl/glyph/glyph.h"
 #include "lcdctl/report.h"
 
 static unsigned int height(const struct request *req)
@@ -52,15 +53,16 @@ static void run(const struct request *req)
 {
 	struct lcd_glyph glyph = { .flags = req->tall ? LCD_GLYPH_TALL : 0 };
 	int slots = req->tall ? LCD_TALL_GLYPH_SLOTS : LCD_GLYPH_SLOTS;
-	bool has_dots = req->argc > 1 || req->file;
 	struct device dev;
+	bool has_dots;
 
 	if (!req->argc)
 		errx(EXIT_USAGE, "glyph needs a slot; see lcdctl glyph --help");
-	if (has_dots && req->free)
+	if (req->free && (req->argc > 1 || req->file))
 		errx(EXIT_USAGE, "--free takes no rows");
 
 	glyph.slot = parse_integer("the slot", req->argv[0], 0, slots - 1);
+	has_dots = !req->free && (options_given(req, "NB") || input_is_given(req, 1));
 
 	if (!has_dots && !req->free) {
 		report_glyph(req, &glyph);
@@ -68,8 +70,11 @@ static void run(const struct request *req)
 	}
 
 	display_open(&dev, req, O_WRONLY);
-	if (has_dots)
-		dots_parse(input_read(req, 1), glyph.rows, height(req));
+	if (has_dots) {
+		struct glyph dots = dots_parse(req, input_read_source(req, 1), height(req));
+
+		memcpy(glyph.rows, dots.rows, dots.height);
+	}
 	display_ioctl(&dev, req->free ? LCD_IOC_FREE_GLYPH : LCD_IOC_SET_GLYPH, &glyph);
 	display_close(&dev);
 }
@@ -78,9 +83,10 @@ const struct command glyph_command = {
 	.name = "glyph",
 	.operands = "SLOT [ROW]...",
 	.max_operands = ANY_OPERANDS,
-	.options = "tFfej",
+	.options = "tFNBfej",
 	.summary = "Define a custom character, or report it",
 	.details = "SLOT is 0 to 7, and the byte of that value shows the glyph. It has eight\n"
-		   "rows, each five dots of text art (.###.) or two hex digits (0e).",
+		   "rows, each five dots of text art (.###.) or two hex digits (0e). A file or\n"
+		   "a pipe may also hold an Arduino sketch, a Python script or YAML.",
 	.run = run,
 };

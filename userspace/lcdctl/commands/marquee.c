@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl marquee */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
 #include "lcdctl/input.h"
 #include "lcdctl/report.h"
+#include "lcdctl/wrap.h"
 
 static void report_marquee(const struct request *req)
 {
@@ -22,6 +21,10 @@ static void report_marquee(const struct request *req)
 	report_number(&report, "row", marquee.row);
 	report_flag(&report, "running", marquee.len);
 	if (marquee.len) {
+		if (marquee.flags & LCD_MARQUEE_FIELD) {
+			report_number(&report, "column", marquee.col);
+			report_number(&report, "width", marquee.width);
+		}
 		report_number(&report, "step_ms", marquee.step_ms);
 		report_number(&report, "gap", marquee.gap);
 		report_text(&report, "text",
@@ -30,79 +33,91 @@ static void report_marquee(const struct request *req)
 	report_end(&report);
 }
 
-static void __noreturn too_long(void)
-{
-	errx(EXIT_FAILURE, "a marquee holds at most %d characters", LCD_MARQUEE_MAX_CELLS);
-}
-
 /* The lines of the input become one, joined by spaces. */
-static void read_text(struct lcd_marquee *marquee, const struct request *req)
+static struct text read_text(struct lcd_marquee *marquee, const struct request *req)
 {
+	struct text line, text = { (const char *)marquee->text, 0 };
 	struct input in = input_read(req, 0);
-	struct text line;
+	bool fits = true;
 
-	while (text_take_line(&in.text, &line)) {
-		if (!line.len)
+	while (fits && text_take_line(&in.text, &line)) {
+		fits = text.len + 1 + line.len <= sizeof(marquee->text);
+		if (!fits || !line.len)
 			continue;
-		if (marquee->len + 1 + line.len > sizeof(marquee->text))
-			too_long();
 
-		if (marquee->len)
-			marquee->text[marquee->len++] = ' ';
-		memcpy(marquee->text + marquee->len, line.start, line.len);
-		marquee->len += line.len;
+		if (text.len)
+			marquee->text[text.len++] = ' ';
+		memcpy(marquee->text + text.len, line.start, line.len);
+		text.len += line.len;
 	}
 
-	if (!marquee->len)
+	if (!fits || wrap_count_cells(text) > LCD_MARQUEE_MAX_CELLS)
+		errx(EXIT_FAILURE, "a marquee holds at most %d characters; see lcdctl page",
+		     LCD_MARQUEE_MAX_CELLS);
+	if (!text.len && !req->if_long)
 		errx(EXIT_FAILURE, "%s: no text; to stop a marquee, use --stop", in.name);
+
+	marquee->len = text.len;
+	return text;
 }
 
-static void set_marquee(const struct request *req)
+static void set_marquee(const struct device *dev, const struct request *req)
 {
+	struct lcd_write_at field = display_field(dev, req);
 	struct lcd_marquee marquee = {
 		.row = req->row,
 		.step_ms = req->step_ms,
 		.gap = req->gap,
+		.flags = field.flags,
 	};
-	struct device dev;
+	struct text text;
 
-	display_open(&dev, req, O_WRONLY);
-	display_check_cell(&dev, req->row, 0);
-
-	if (!req->stop)
-		read_text(&marquee, req);
-	display_check_text(&dev, (const char *)marquee.text, marquee.len);
-	marquee.flags = display_text_flags(&dev);
-
-	/* Only the driver knows how many cells the text takes. */
-	if (ioctl(dev.fd, LCD_IOC_MARQUEE, &marquee)) {
-		if (errno == EINVAL)
-			too_long();
-		err(EXIT_FAILURE, "%s", dev.path);
+	if (req->stop) {
+		display_ioctl(dev, LCD_IOC_MARQUEE, &marquee);
+		return;
 	}
 
-	display_close(&dev);
+	if (field.width < dev->info.cols) {
+		display_check_abi(dev, ABI_LAYERS, "a marquee in part of a row");
+		marquee.flags |= LCD_MARQUEE_FIELD;
+		marquee.col = field.col;
+		marquee.width = field.width;
+	}
+
+	text = read_text(&marquee, req);
+	display_check_text(dev, text.start, text.len);
+
+	if (!req->if_long || wrap_count_cells(text) > field.width)
+		display_ioctl(dev, LCD_IOC_MARQUEE, &marquee);
+	else if (!display_put(dev, &field, text))
+		err(EXIT_FAILURE, "%s", dev->path);
 }
 
 static void run(const struct request *req)
 {
-	bool has_text = req->argc || req->file;
+	struct device dev;
 
-	if (has_text && req->stop)
+	if (req->stop && (req->argc || req->file))
 		errx(EXIT_USAGE, "--stop takes no text");
 
-	if (has_text || req->stop)
-		set_marquee(req);
-	else
+	/* Options that only make sense with a text are reason to wait for one. */
+	if (!req->stop && !options_given(req, "cwL") && !input_is_given(req, 0)) {
 		report_marquee(req);
+		return;
+	}
+
+	display_open(&dev, req, O_WRONLY);
+	set_marquee(&dev, req);
+	display_close(&dev);
 }
 
 const struct command marquee_command = {
 	.name = "marquee",
 	.operands = "[TEXT]...",
 	.max_operands = ANY_OPERANDS,
-	.options = "rsgSfej",
+	.options = "rcwsgLSfej",
 	.summary = "Scroll text through a row, or report what scrolls there",
-	.details = "The driver keeps the text moving until the row is next written.",
+	.details = "The driver keeps the text moving until its cells are next written. The text\n"
+		   "may also come from a pipe.",
 	.run = run,
 };

@@ -2,36 +2,22 @@
 /* lcdctl print */
 
 #include <fcntl.h>
-#include <string.h>
 
 #include "lcdctl/input.h"
+#include "lcdctl/rows.h"
 #include "lcdctl/stream.h"
+#include "lcdctl/wrap.h"
 
-/**
- * struct history - the last lines of a stream, oldest first
- * @count: how many
- * @line: each, cut to what a field can take
- */
-struct history {
-	unsigned int count;
-	struct {
-		size_t len;
-		char text[LCD_TEXT_MAX];
-	} line[ROW_LIMIT];
-};
-
-/* Blank lines at the end may fall off the field, but no text may. */
-static void check_height(struct input in, unsigned int row, unsigned int room)
+/* The next row of @line: with --wrap what fits, and otherwise all */
+static struct text take_row(const struct request *req, struct text *line, unsigned int width)
 {
-	struct text line;
-	unsigned int i;
+	struct text row = *line;
 
-	for (i = 0; i < room; i++)
-		text_take_line(&in.text, &line);
+	if (req->wrap)
+		return wrap_take_row(line, width);
 
-	if (!text_is_blank(in.text))
-		errx(EXIT_FAILURE, "%s: too many lines: there is room for %u from row %u",
-		     in.name, room, row);
+	text_skip(line, line->len);
+	return row;
 }
 
 static void print_once(const struct device *dev, const struct request *req)
@@ -39,65 +25,50 @@ static void print_once(const struct device *dev, const struct request *req)
 	struct lcd_write_at field = display_field(dev, req);
 	unsigned int lines = display_lines(dev, req, dev->info.rows - req->row);
 	struct input in = input_read(req, 0);
+	struct text line = { "", 0 };
+	struct rows rows = {};
+	bool cut = false;
 
-	check_height(in, req->row, lines);
-	display_check_text(dev, in.text.start, in.text.len);
+	while (rows.count < lines && (line.len || text_take_line(&in.text, &line))) {
+		struct text row = take_row(req, &line, field.width);
 
-	/* No text at all blanks the field, as an empty line does. */
-	do {
-		struct text line = { "", 0 };
-
-		text_take_line(&in.text, &line);
-		if (!display_put(dev, &field, line))
-			err(EXIT_FAILURE, "%s", dev->path);
-	} while (--lines && (in.text.len || req->lines));
-}
-
-static void remember(struct history *history, unsigned int lines, struct text text)
-{
-	if (history->count == lines)
-		memmove(history->line, history->line + 1,
-			--history->count * sizeof(*history->line));
-
-	text = text_cut(text, sizeof(history->line->text));
-	memcpy(history->line[history->count].text, text.start, text.len);
-	history->line[history->count++].len = text.len;
-}
-
-static bool show_history(const struct device *dev, const struct request *req,
-			 const struct history *history, unsigned int lines)
-{
-	struct lcd_write_at field = display_field(dev, req);
-	unsigned int i;
-
-	for (i = 0; i < lines; i++) {
-		struct text line = { history->line[i].text, history->line[i].len };
-
-		display_check_text(dev, line.start, line.len);
-		if (!display_put(dev, &field, line))
-			return false;
+		cut |= wrap_count_cells(row) > field.width;
+		rows_add(&rows, lines, row);
 	}
 
-	return true;
+	/* Blank lines at the end may fall off the field, but no text may. */
+	if (line.len || !text_is_blank(in.text))
+		errx(EXIT_FAILURE, "%s: too many lines: there is room for %u from row %u%s",
+		     in.name, lines, req->row, req->wrap ? "; lcdctl page shows any length" : "");
+	if (cut && rows.count < req->lines && !req->wrap)
+		warnx("the text is cut, though there are rows to spare; see --wrap");
+
+	/* No text at all blanks the field, as an empty line does. */
+	if (!rows_show(&rows, dev, field, req->lines ?: rows.count ?: 1))
+		err(EXIT_FAILURE, "%s", dev->path);
 }
 
 static void follow(struct device *dev, const struct request *req)
 {
-	static struct history history;
 	static struct stream stream;
-	unsigned int lines;
+	static struct rows history;
+	unsigned int lines, width;
 	struct text line;
 	bool shown = true;
 
 	/* A wrong field is refused now, not when the first line comes. */
-	display_field(dev, req);
+	width = display_field(dev, req).width;
 	lines = display_lines(dev, req, options_given(req, "rcw") ? 1 : dev->info.rows);
 
 	stream_open(&stream, req);
+	stream.keeps_all = req->wrap;
 	while (stream_take_line(&stream, &line)) {
-		remember(&history, lines, line);
+		do {
+			rows_add(&history, lines, take_row(req, &line, width));
+		} while (line.len);
+
 		shown = (display_is_bound(dev) || display_reopen(dev)) &&
-			show_history(dev, req, &history, lines);
+			rows_show(&history, dev, display_field(dev, req), lines);
 	}
 
 	if (!shown)
@@ -127,9 +98,10 @@ const struct command print_command = {
 	.name = "print",
 	.operands = "[TEXT]...",
 	.max_operands = ANY_OPERANDS,
-	.options = "rcwnalfe",
+	.options = "rcwnaWlfe",
 	.summary = "Put text in a field",
-	.details = "The text is padded or cut to the field; further lines go in the rows below.\n"
+	.details = "The text is padded or cut to the field, unless --wrap is given. Further lines\n"
+		   "go in the rows below.\n"
 		   "Escapes are dropped. With no TEXT or --file, standard input is read.\n"
 		   "With --follow, lines scroll up the display, or up a field that is one row\n"
 		   "high unless --lines is given.",

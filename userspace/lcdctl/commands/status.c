@@ -10,6 +10,10 @@
 
 #define NS_PER_S	1000000000L
 
+/* The kernel works the load out this often. */
+#define DEFAULT_INTERVAL_S	5
+#define MAX_INTERVAL_S		60
+
 /* How often to look for a display that has been unbound */
 #define RETRY_S		1
 
@@ -41,8 +45,15 @@ static bool wait_for_turn(const sigset_t *signals, unsigned int interval_s)
 }
 
 /* An unbind is noticed at the next turn. */
-static void take_over(const struct device *dev)
+static void take_over(const struct device *dev, bool background)
 {
+	/* An upgrade restarts the service while the old driver is still loaded. */
+	if (background && dev->info.abi_version < ABI_LAYERS)
+		warnx("%s: --background needs a newer driver; until a reboot loads it, this writes over other text",
+		      dev->path);
+	else if (background)
+		display_set_layer(dev, LCD_LAYER_BACKGROUND);
+
 	ioctl(dev->fd, LCD_IOC_CLEAR);
 	farewell_blank(dev);
 }
@@ -65,21 +76,25 @@ static void keep_up(const struct request *req)
 {
 	const struct field *fields[MAX_FIELDS];
 	unsigned int count = fields_choose(req, fields), turn = 0;
+	unsigned int interval_s = DEFAULT_INTERVAL_S;
 	struct device dev;
 	sigset_t signals;
 
+	if (req->interval)
+		interval_s = parse_integer("--interval", req->interval, 1, MAX_INTERVAL_S);
+
 	display_open(&dev, req, O_WRONLY);
 	block_signals(&signals);
-	take_over(&dev);
+	take_over(&dev, req->background);
 
 	do {
 		if (!display_is_bound(&dev)) {
 			if (!display_reopen(&dev))
 				continue;
-			take_over(&dev);
+			take_over(&dev, req->background);
 		}
 		update(&dev, fields, count, turn++);
-	} while (wait_for_turn(&signals, dev.fd < 0 ? RETRY_S : req->interval_s));
+	} while (wait_for_turn(&signals, dev.fd < 0 ? RETRY_S : interval_s));
 
 	/* Figures that stand still would pass for true ones. */
 	if (display_is_bound(&dev)) {
@@ -110,10 +125,11 @@ const struct command status_command = {
 	.name = "status",
 	.operands = "[FIELD]...",
 	.max_operands = MAX_FIELDS,
-	.options = "iP",
+	.options = "ibP",
 	.summary = "Keep the board's address and health on the display",
 	.details = "The fields are host, ip, temp, load, memory and time; all by default.\n"
-		   "Those that do not fit take turns. The screen is blanked when this is stopped.\n"
+		   "Those that do not fit take turns, every 5 seconds or --interval. They are\n"
+		   "taken off the display when this is stopped.\n"
 		   "To run it from boot: sudo systemctl enable --now lcd6800-status",
 	.run = run,
 };

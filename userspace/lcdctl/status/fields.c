@@ -119,6 +119,10 @@ static const struct field *find_field(const char *name)
 {
 	size_t i;
 
+	/* As the screen has it */
+	if (!strcmp(name, "mem"))
+		name = "memory";
+
 	for (i = 0; i < ARRAY_SIZE(fields); i++)
 		if (!strcmp(fields[i].name, name))
 			return &fields[i];

@@ -94,12 +94,6 @@ void pages_lay_out(struct pages *pages, const struct lcd_info *info,
 	}
 }
 
-/* The driver of release 1.0.0 would garble the degree sign in raw mode. */
-static const char *degree_sign(const struct device *dev)
-{
-	return display_takes_utf8(dev) ? "°" : " ";
-}
-
 /* Show the page whose @turn it is. */
 void pages_show(const struct device *dev, const struct pages *pages, unsigned int turn)
 {
@@ -113,7 +107,7 @@ void pages_show(const struct device *dev, const struct pages *pages, unsigned in
 
 		for (; *cell; cell++) {
 			if (*cell == *DEGREE)
-				end = stpcpy(end, degree_sign(dev));
+				end = stpcpy(end, display_degree_sign(dev));
 			else
 				*end++ = *cell;
 		}
