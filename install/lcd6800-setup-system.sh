@@ -90,7 +90,8 @@ load_overlay()
 		! find_device || return 0
 		sleep 0.1
 	done
-	echo "The overlay is loaded, but the display has not started. \"dmesg\" may say why."
+	echo "The overlay is loaded, but the display has not started."
+	echo "Check its wires. \"sudo lcdcheck\" and \"dmesg\" may say why."
 	return 1
 }
 
