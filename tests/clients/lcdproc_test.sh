@@ -76,10 +76,11 @@ serve()
 	launch
 }
 
+# LCDd frees its clients in its signal handler, so none may be leaving just then.
 quit()
 {
-	exec 3>&-
 	[ -z "$server" ] || { kill "$server" && wait "$server"; }
+	exec 3>&-
 	server=
 }
 
@@ -535,7 +536,7 @@ test_sighup_reloads_the_settings()
 	/usr/sbin/LCDd -s 0 -c /etc/LCDd.conf >log 2>&1
 	daemon=$(pidof LCDd)
 	# shellcheck disable=SC2064 # the number is known now
-	trap "exec 3>&-; kill $daemon; sleep 1; simctl stop $node" EXIT
+	trap "kill $daemon; sleep 1; simctl stop $node" EXIT
 	contains 'lcd6800: Group=none is ignored: there is no such group' "$(cat log)"
 	connect
 	widget string '1 1 \300'

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 from glass import (ABI, BOX, bind, glass, need_abi, other_program, rows,
                    simctl, soon, state, unbind)
@@ -455,6 +456,27 @@ def test_each_press_is_named_once_and_kept_between_calls():
     simctl("stop")
     with raises(OSError, "the buttons have gone"):
         lcd.wait_key()
+
+
+def test_buttons_on_gpios_count_but_a_power_button_does_not():
+    """The nodes' buttons are pressed while the backlight is off."""
+    if not os.path.exists("/modules/gpio_keys.ko"):
+        raise Skip("the cache's kernel has no gpio_keys.ko")
+    subprocess.check_call(["insmod", "/modules/gpio_keys.ko"])
+    driver = Path("/sys/bus/platform/drivers/gpio-keys")
+    for name in "left", "enter", "power":
+        start()
+        (driver / "bind").write_text(f"tools-button-{name}")
+        try:
+            if name == "power":
+                with raises(OSError, "no buttons were found"):
+                    lcd.wait_key(0)
+            else:
+                same(None, lcd.wait_key(0))
+                lcd.backlight_enabled = False
+                same(name, lcd.wait_key(5))
+        finally:
+            (driver / "unbind").write_text(f"tools-button-{name}")
 
 
 def test_ram_is_read_from_either_controller():
