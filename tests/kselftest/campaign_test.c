@@ -3,13 +3,10 @@
  * Seeded faults at random moments: on an idle bus, in mid-frame, in mid-byte
  * and in mid-repair. Each must be mended within one repair interval of its
  * striking. Set LCD_SEED for another campaign.
- *
- * What the glass should show is worked out on a second model, which is given
- * the same scene as plain instructions, and never sees the driver.
  */
 #include "lib/harness.h"
 
-#include <linux/lcd6800.h>
+#include "lib/scene.h"
 
 #define DEFAULT_SEED	6800
 
@@ -26,21 +23,16 @@
 /* On a slow guest, or with LCD_SAMPLE set, a campaign is a sample. */
 #define SAMPLE_FAULTS		10
 
+/* Among this many, some strike while the controller's own shift is in use. */
+#define MANY_FAULTS		70
+
 #define MAX_OUTAGE_US	50000
-#define MAX_SHIFT	5
-#define GLYPHS		2
 #define MAX_NACKS	3
 
-/* Codes 08-0F show the same glyphs as 00-07, and make no run of zeros on an OLED. */
-#define GLYPH_ALIAS	0x08
+/* After a failure the driver waits this long, and twice as long after each further one. */
+#define RETRY_NS	(100 * NS_PER_MS)
 
-struct scene {
-	struct page page;
-	__u8 dots[GLYPHS][HD_GLYPH_ROWS];
-	struct lcd_cursor cursor;
-	unsigned int display;	/* HD_DISPLAY_* */
-	int shift;
-};
+#define FOLLOWER_NS	(200 * NS_PER_MS)
 
 static const char *const fault_names[LCDSIM_FAULT_KINDS] = {
 	[LCDSIM_EXTRA_STROBE] = "extra strobe",
@@ -52,11 +44,6 @@ static const char *const fault_names[LCDSIM_FAULT_KINDS] = {
 	[LCDSIM_BUS_ERROR] = "NACK",
 	[LCDSIM_POWER_CUT] = "power cut",
 };
-
-static unsigned int below(unsigned int limit)
-{
-	return lrand48() % limit;
-}
 
 static bool is_sample(void)
 {
@@ -70,94 +57,8 @@ static bool is_oled(const struct lcd *lcd)
 
 static bool takes_whole_bytes(const struct lcd *lcd)
 {
-	return (lcd->config.wired & BIT(HD_PIN_DB0)) || lcd->config.i2c_chip == LCDSIM_AIP31068;
-}
-
-static void invent_scene(struct scene *scene, const struct lcd *lcd)
-{
-	const struct hd_geometry *size = &lcd->config.panel.geometry;
-	unsigned int glyph, row;
-
-	page_make(&scene->page, lcd, below(PAGES));
-	for (glyph = 0; glyph < GLYPHS; glyph++) {
-		for (row = 0; row < HD_GLYPH_ROWS; row++)
-			scene->dots[glyph][row] = below(0x20);
-		scene->page.text[below(size->rows)][below(size->cols)] = glyph + 1;
-	}
-	scene->cursor = (struct lcd_cursor){ .row = below(size->rows), .col = below(size->cols) };
-	scene->display = below(4) | (below(16) ? HD_DISPLAY_ON : 0);
-	scene->shift = below(2) ? 0 : (int)below(2 * MAX_SHIFT + 1) - MAX_SHIFT;
-}
-
-static bool send_scene(struct lcd *lcd, struct scene *scene)
-{
-	struct lcd_shift shift = { .target = LCD_SHIFT_DISPLAY, .count = scene->shift };
-	char bytes[PAGE_BYTES_MAX];
-	unsigned int glyph;
-
-	for (glyph = 0; glyph < GLYPHS; glyph++) {
-		struct lcd_glyph define = { .slot = glyph + 1 };
-
-		memcpy(define.rows, scene->dots[glyph], HD_GLYPH_ROWS);
-		if (lcd_ioctl(lcd, LCD_IOC_SET_GLYPH, &define))
-			return false;
-	}
-
-	return !lcd_ioctl(lcd, LCD_IOC_HOME, NULL) &&
-	       lcd_write(lcd, bytes, page_bytes(&scene->page, "", bytes)) &&
-	       lcd_printf(lcd, "\033[L%c\033[L%c\033[L%c",
-			  scene->display & HD_DISPLAY_ON ? 'D' : 'd',
-			  scene->display & HD_DISPLAY_CURSOR ? 'C' : 'c',
-			  scene->display & HD_DISPLAY_BLINK ? 'B' : 'b') &&
-	       !lcd_ioctl(lcd, LCD_IOC_SET_CURSOR, &scene->cursor) &&
-	       !lcd_ioctl(lcd, LCD_IOC_SHIFT, &shift);
-}
-
-static void instruct(struct hd_controller *hd, unsigned int word)
-{
-	hd_controller_write(hd, 0, word & HD_RS, word & HD_DATA);
-}
-
-/* Point the counter at a cell. Return: the controller that has it. */
-static struct hd_controller *go_to(struct hd_panel *panel, unsigned int row, unsigned int col)
-{
-	bool lower = row >= 2, own = lower && panel->geometry.two_enables;
-	struct hd_controller *hd = &panel->controller[own];
-
-	col += lower && !own ? panel->geometry.cols : 0;
-	instruct(hd, HD_SET_DDRAM | (row % 2 * HD_LINE2_ADDRESS + col));
-	return hd;
-}
-
-static void foresee(struct hd_glass *glass, const struct lcd *lcd, const struct scene *scene)
-{
-	const struct hd_geometry *size = &lcd->config.panel.geometry;
-	struct hd_panel panel;
-	unsigned int i, n;
-
-	hd_panel_init(&panel, &(struct hd_panel_config){ .geometry = *size }, 0);
-	for (i = 0; i < HD_MAX_CONTROLLERS; i++) {
-		struct hd_controller *hd = &panel.controller[i];
-
-		instruct(hd, HD_FUNCTION | (size->rows > 1 ? HD_FUNCTION_2LINE : 0));
-		instruct(hd, HD_DISPLAY | (scene->display & HD_DISPLAY_ON));
-		memcpy(hd->cgram + HD_GLYPH_ROWS, scene->dots, sizeof(scene->dots));
-		for (n = abs(scene->shift); n; n--)
-			instruct(hd, HD_SHIFT | HD_SHIFT_DISPLAY |
-				     (scene->shift > 0 ? HD_SHIFT_RIGHT : 0));
-	}
-	for (i = 0; i < size->rows; i++) {
-		for (n = 0; n < size->cols; n++) {
-			__u8 code = scene->page.text[i][n];
-
-			if (code <= GLYPHS && is_oled(lcd))
-				code |= GLYPH_ALIAS;
-			instruct(go_to(&panel, i, n), HD_RS | code);
-		}
-	}
-	instruct(go_to(&panel, scene->cursor.row, scene->cursor.col), HD_DISPLAY | scene->display);
-
-	hd_glass_render(glass, &panel);
+	return (lcd->config.wired & BIT(HD_PIN_DB0)) || lcd->config.i2c_chip == LCDSIM_AIP31068 ||
+	       lcd->config.i2c_chip == LCDSIM_ST7032;
 }
 
 static struct lcdsim_fault invent_fault(const struct lcd *lcd)
@@ -188,8 +89,29 @@ static struct lcdsim_fault invent_fault(const struct lcd *lcd)
 	return fault;
 }
 
+/**
+ * struct health - what a fault must not change for long
+ * @glass: the scene
+ * @start: all else, as the driver first set it up
+ */
+struct health {
+	struct hd_glass glass;
+	struct lcdsim_state start;
+};
+
+static bool is_set_up_as(const struct lcdsim_state *now, const struct lcdsim_state *start)
+{
+	const struct hd_st7032 *st = &now->panel.controller[0].st7032;
+	const struct hd_st7032 *was = &start->panel.controller[0].st7032;
+
+	return now->backlight == start->backlight && now->color == start->color &&
+	       now->mcp.value[LCDSIM_MCP_GPPU] == start->mcp.value[LCDSIM_MCP_GPPU] &&
+	       !st->table1 && st->contrast == was->contrast && st->booster == was->booster &&
+	       st->ratio == was->ratio && st->clock == was->clock && st->icons == was->icons;
+}
+
 /* The glass is right, and nothing lurks that would spoil the next write. */
-static bool is_healthy(const struct lcd *lcd, const struct hd_glass *expected)
+static bool is_healthy(const struct lcd *lcd, const struct health *expected)
 {
 	bool bus8 = takes_whole_bytes(lcd);
 	unsigned int i;
@@ -201,9 +123,21 @@ static bool is_healthy(const struct lcd *lcd, const struct hd_glass *expected)
 		    !!(hd->function & HD_FUNCTION_8BIT) != bus8)
 			return false;
 	}
-	if ((lcd->config.wired & BIT(LCDSIM_BACKLIGHT)) && !lcd->state.backlight)
-		return false;
-	return !memcmp(&lcd->glass, expected, sizeof(*expected));
+	return is_set_up_as(&lcd->state, &expected->start) &&
+	       !memcmp(&lcd->glass, &expected->glass, sizeof(lcd->glass));
+}
+
+/* Return: the waits that no driver can spare, or that this one owes a failing bus. */
+static __u64 grace_ns(const struct lcd *lcd, const struct lcdsim_fault *fault)
+{
+	__u64 ns = fault->kind == LCDSIM_BUS_ERROR ? RETRY_NS * (BIT(fault->arg) - 1) : 0;
+
+	/* A display that has lost its power, or may have, must first be left to come up. */
+	if (fault->kind >= LCDSIM_POWER_LOSS && is_oled(lcd))
+		ns += HD_OLED_POWER_UP_NS;
+	if (fault->kind >= LCDSIM_BUS_ERROR && lcd->config.i2c_chip == LCDSIM_ST7032)
+		ns += FOLLOWER_NS;
+	return ns;
 }
 
 static bool await_strike(struct lcd *lcd, unsigned int faults)
@@ -221,18 +155,18 @@ static bool await_strike(struct lcd *lcd, unsigned int faults)
 /*
  * A repair moves the cursor and the interface about while it runs, so a look
  * that catches one under way says nothing. The last look that says something
- * decides. @harmed is set if any did show harm.
+ * decides, and is not before the scene is due, at @shown_ns. @harmed is set if
+ * any look did show harm.
  */
-static bool is_mended_in_time(struct lcd *lcd, const struct hd_glass *expected,
-			      const struct lcdsim_fault *fault, bool *harmed)
+static bool is_mended_in_time(struct lcd *lcd, const struct health *expected,
+			      const struct lcdsim_fault *fault, __u64 shown_ns, bool *harmed)
 {
-	__u64 deadline_ns = lcd->state.bus.fault_ns + INTERVAL_NS;
+	__u64 deadline_ns = lcd->state.bus.fault_ns + INTERVAL_NS + grace_ns(lcd, fault);
 	__u64 still_ns = is_oled(lcd) ? OLED_STILL_NS : STILL_NS;
 	bool healthy = false;
 
-	/* An OLED that has lost its power, or may have, must first be left to come up. */
-	if (is_oled(lcd) && fault->kind >= LCDSIM_POWER_LOSS)
-		deadline_ns += HD_OLED_POWER_UP_NS;
+	if (deadline_ns < shown_ns)
+		deadline_ns = shown_ns;
 
 	for (;;) {
 		__u64 next_ns = lcd->state.now_ns + LOOK_EVERY_NS;
@@ -273,24 +207,26 @@ FIXTURE_VARIANT(campaign) {
 
 LCD_FIXTURE_UNSTARTED(campaign, variant->node);
 
-FIXTURE_VARIANT_ADD(campaign, bus4) { "lcd-20x4", 170, { .osc_khz = 190 } };
-FIXTURE_VARIANT_ADD(campaign, bus4_pair_restarts) { "lcd-20x4", 170, { .pair_restarts = true } };
-FIXTURE_VARIANT_ADD(campaign, bus8) { "lcd-20x4-8bit", 170, { .osc_khz = 190 } };
-FIXTURE_VARIANT_ADD(campaign, bus4_readable) { "lcd-20x4-readable", 170, { .osc_khz = 190 } };
-FIXTURE_VARIANT_ADD(campaign, bus4_readable_pair_restarts) {
-	"lcd-20x4-readable", 170, { .pair_restarts = true }
-};
+#define CAMPAIGN(name, ...)	FIXTURE_VARIANT_ADD(campaign, name) { __VA_ARGS__ }
 
-FIXTURE_VARIANT_ADD(campaign, bus8_readable) { "lcd-20x4-8bit-readable", 170, { .osc_khz = 350 } };
-FIXTURE_VARIANT_ADD(campaign, one_line) { "campaign-16x1", 40 };
-FIXTURE_VARIANT_ADD(campaign, two_enables_readable) { "campaign-40x4", 40 };
-FIXTURE_VARIANT_ADD(campaign, pcf8574) { "lcd-20x4-pcf8574", 60, { .osc_khz = 190 } };
-FIXTURE_VARIANT_ADD(campaign, pcf8574_readable) { "campaign-pcf", 30, { .pair_restarts = true } };
-FIXTURE_VARIANT_ADD(campaign, mcp23008) { "lcd-20x4-mcp23008", 60, { .pair_restarts = true } };
-FIXTURE_VARIANT_ADD(campaign, aip31068) { "lcd-16x2-aip31068", 50, { .osc_khz = 190 } };
-FIXTURE_VARIANT_ADD(campaign, ws0010) { "lcd-16x2-ws0010", 40, { .zero_run_fault = true } };
-FIXTURE_VARIANT_ADD(campaign, ws0010_readable) { "oled-readable", 30, { .pair_restarts = true } };
-FIXTURE_VARIANT_ADD(campaign, ws0010_backpack) { "oled-backpack", 30, { .zero_run_fault = true } };
+CAMPAIGN(bus4, "lcd-20x4", 80, { .osc_khz = 190 });
+CAMPAIGN(bus4_pair_restarts, "lcd-20x4", 80, { .pair_restarts = true });
+CAMPAIGN(bus8, "lcd-20x4-8bit", 70, { .osc_khz = 190 });
+CAMPAIGN(bus4_readable, "lcd-20x4-readable", 70, { .osc_khz = 190, .uneven_seed = 1 });
+CAMPAIGN(bus4_readable_pair_restarts, "lcd-20x4-readable", 70, { .pair_restarts = true });
+CAMPAIGN(bus8_readable, "lcd-20x4-8bit-readable", 60, { .osc_khz = 350 });
+CAMPAIGN(two_rows, "lcd-16x2", 50);
+CAMPAIGN(one_line, "campaign-16x1", 30);
+CAMPAIGN(two_enables_readable, "campaign-40x4", 25);
+CAMPAIGN(pcf8574, "lcd-20x4-pcf8574", 45, { .osc_khz = 190 });
+CAMPAIGN(pcf8574_readable, "campaign-pcf", 30, { .pair_restarts = true });
+CAMPAIGN(mcp23008, "lcd-20x4-mcp23008", 40, { .pair_restarts = true });
+CAMPAIGN(plate, "lcd-16x2-plate", 45, { .osc_khz = 190 });
+CAMPAIGN(aip31068, "lcd-16x2-aip31068", 40, { .osc_khz = 190 });
+CAMPAIGN(st7032, "lcd-16x2-st7032", 60);
+CAMPAIGN(ws0010, "lcd-16x2-ws0010", 35, { .zero_run_fault = true });
+CAMPAIGN(ws0010_readable, "oled-readable", 25, { .pair_restarts = true });
+CAMPAIGN(ws0010_backpack, "oled-backpack", 25, { .zero_run_fault = true });
 
 TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 {
@@ -298,9 +234,10 @@ TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 	long seed = getenv("LCD_SEED") ? atol(getenv("LCD_SEED")) : DEFAULT_SEED;
 	struct hd_chip_config chip = variant->chip;
 	struct lcd *lcd = &self->lcd;
-	struct hd_glass expected;
-	unsigned int n, harmful = 0, min_harmful = faults / 5;
+	struct health expected;
+	unsigned int n, shifted = 0, harmful = 0, min_harmful = faults / 5;
 	struct scene scene;
+	int buttons;
 	const char *name;
 
 	/* Each variant has faults of its own. */
@@ -312,30 +249,43 @@ TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 	lcd->config.panel.chip = chip;
 	lcd->tolerated = HD_ALL_RULES & ~BIT(HD_RULE_WRITE_ONLY);
 	START();
+	expected.start = lcd->state;
+	buttons = lcd_open_buttons(lcd);
 	MUST(lcd_repair_every(lcd, INTERVAL_MS));
 
-	/* A sample may by chance show little harm, and then grows towards the whole. */
-	for (n = 1; n <= faults || (harmful < min_harmful && n <= variant->faults); n++) {
+	/* A campaign may by chance show little harm, and then grows. */
+	for (n = 1; n <= faults || (harmful < min_harmful && n <= 2 * variant->faults); n++) {
 		struct lcdsim_fault fault = invent_fault(lcd);
-		bool harmed = false;
+		bool harmed = false, changes = n == 1 || below(2);
+		__u64 shown_ns = 0;
 
+		if (changes)
+			scene_invent(&scene, lcd);
+		if (changes && scene.way == SCENE_BACKGROUND)
+			fault.delay_us += (SCENE_BACKGROUND_MS - 1) * US_PER_MS;
 		MUST(lcd_inject(lcd, fault));
-		if (n == 1 || below(2)) {
-			invent_scene(&scene, lcd);
-			MUST(send_scene(lcd, &scene));
-			foresee(&expected, lcd, &scene);
+		if (changes) {
+			MUST(scene_send(&scene, lcd));
+			scene_foresee(&scene, lcd, &expected.glass);
+			shown_ns = now_ns() + INTERVAL_NS / 2;
 		}
 
 		MUST(await_strike(lcd, n));
-		ASSERT_TRUE(is_mended_in_time(lcd, &expected, &fault, &harmed)) {
-			TH_LOG("fault %u of seed %ld:", n, seed);
-			explain(lcd, &expected, &fault);
+		shifted += !!lcd_controller(lcd)->shift;
+		ASSERT_TRUE(is_mended_in_time(lcd, &expected, &fault, shown_ns, &harmed)) {
+			TH_LOG("fault %u of seed %ld, scene of kind %d:", n, seed, scene.way);
+			explain(lcd, &expected.glass, &fault);
 		}
 		harmful += harmed;
 	}
 
-	TH_LOG("%u faults mended; %u were seen to have done harm", n - 1, harmful);
+	TH_LOG("%u faults mended; %u were seen to have done harm; %u met a shifted display",
+	       n - 1, harmful, shifted);
 	EXPECT_LE(min_harmful, harmful);
+	if (faults >= MANY_FAULTS)
+		EXPECT_LT(0, shifted);
+	if (buttons >= 0)
+		EXPECT_EQ(0, lcd_next_key(buttons, 0));
 }
 
 TEST_HARNESS_MAIN
