@@ -147,6 +147,11 @@ test_binding_accepts_the_overlays_and_refuses_a_bad_value()
 	contains character-rom "$(judge_overlay lcd6800 ws0010 rom=a02)"
 	contains data-bits "$(judge_overlay lcd6800-backpack pin_d5=8)"
 	contains rw-bit "$(judge_overlay lcd6800-backpack mcp23008 readable)"
+	silent judge_overlay lcd6800-plate clone key_up=103 backlight_timeout_ms=1000
+	contains rs-bit "$(judge_overlay lcd6800-plate pin_rs=16)"
+	contains rs-bit "$(judge_overlay lcd6800-backpack pin_rs=8)"
+	silent judge_overlay lcd6800-st7032 aqm0802 contrast=63 supply_5v rom=st7032
+	contains contrast "$(judge_overlay lcd6800-st7032 contrast=64)"
 }
 
 if ! git rev-parse --git-dir >/dev/null 2>&1; then
