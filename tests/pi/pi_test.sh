@@ -66,7 +66,8 @@ test_lcdcheck_finds_the_pis_lines_with_either_libgpiod()
 {
 	local output
 
-	output=$(with_tools hsm1602a,pin_bl=12,pin_rs=7 'lcdcheck-1; printf "y\ny\n1\n" | lcdcheck --eye')
+	output=$(with_tools hsm1602a,pin_bl=12,pin_rs=7 'lcdcheck-1 --ktap
+		printf "y\ny\n1\n" | lcdcheck --ktap --eye')
 	same 2 "$(grep -c "^ok . lines: RS (gpiochip. line 7) is the driver's output" <<<"$output")"
 	contains '#   dtoverlay=lcd6800,display_width=16,display_height=2,rom=a00,pin_rs=7,pin_bl=12
 #   dtparam=aip31066
@@ -79,10 +80,12 @@ test_lcdcheck_names_i2c_as_the_holder_of_a_pin()
 	local output
 
 	output=$(with_tools pin_rs=2 'rmmod lcd6800; insmod /modules/i2c-bcm2835.ko
-		lcdcheck-1 || echo "status $?"; insmod /modules/lcd6800.ko; ! lcdcheck')
+		lcdcheck-1 --ktap || echo "status $?"; insmod /modules/lcd6800.ko
+		! lcdcheck --ktap && ! lcdcheck')
 	contains 'The lcd6800 module is not loaded' "$output"
 	contains 'status 1' "$output"
 	same 2 "$(grep -c '^# RS (gpiochip. line 2) is held by 3f804000.i2c' <<<"$output")"
+	contains 'RS, module pin 4, to header pin 3 (GPIO2)' "$output"
 }
 
 terminal()
