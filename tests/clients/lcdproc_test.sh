@@ -404,6 +404,16 @@ press()
 	sleep 1
 }
 
+# point_at ENTRY BUTTON: which entries lie between depends on how LCDd was built
+point_at()
+{
+	for _ in 1 2 3 4; do
+		press "$2"
+		! shows_part "$POINTER$1" >/dev/null || return 0
+	done
+	shows_part "$POINTER$1"
+}
+
 abi_3_the_plates_buttons_work_the_menus()
 {
 	local event
@@ -421,17 +431,13 @@ abi_3_the_plates_buttons_work_the_menus()
 	soon shows idle
 	press select
 	soon shows_part "${POINTER}Options"
-	press down
-	press down
-	soon shows_part "${POINTER}Tea"
+	point_at Tea down
 	press right
-	press down
-	soon shows_part "${POINTER}Green"
+	point_at Green down
 	press right
 	contains 'menuevent select green' "$(cat replies)"
 	press left
-	press up
-	soon shows_part "${POINTER}Screens"
+	point_at Options up
 	press select
 	soon shows idle
 }

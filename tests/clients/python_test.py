@@ -439,6 +439,16 @@ def test_colours():
             same(color, lcd.color)
 
 
+def test_colours_of_an_aip31068_module():
+    need_abi(3)
+    start("tools-rgb")
+    subprocess.check_call(["insmod", "/modules/leds-pca963x.ko"])
+    for color, blue_green_red in ("red", "0 0 255"), ("cyan", "255 255 0"):
+        lcd.color = color
+        soon(lambda: same([f"leds {blue_green_red} 0"], state("leds")))
+        same(color, lcd.color)
+
+
 def test_each_press_is_named_once_and_kept_between_calls():
     need_abi(3)
     start("lcd-16x2-plate")

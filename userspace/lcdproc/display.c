@@ -114,9 +114,8 @@ int display_start(const struct settings *settings)
 		close_display();
 		snprintf(path, sizeof(path), "%s", settings->device);
 		if (open_display(&problem)) {
-			/* To LCDd, -d means another thing. */
 			report(LCDD_ERROR, "%s: %s. %s", settings->section, problem.cause,
-			       strstr(problem.cure, " -d") ? "" : problem.cure);
+			       problem.cure);
 			report(LCDD_ERROR, "%s: Device= in LCDd.conf's [%s] names the display.",
 			       settings->section, settings->section);
 			return -1;

@@ -46,7 +46,8 @@ def _is_loose(event: str) -> bool:
     except OSError:
         return False
 
-    keys = re.search(r"^MODALIAS=.*,k([0-9A-F,]+)", about, re.M)
+    # This lists the codes from KEY_MUTE up.
+    keys = re.search(r"^MODALIAS=.*,k([0-9A-F,]*)", about, re.M)
     if not keys or 'NAME="lcd6800 buttons"' in about:
         return False
     codes = {int(code, 16) for code in keys[1].split(",") if code}

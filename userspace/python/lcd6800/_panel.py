@@ -23,7 +23,6 @@ _ABSENT = {
     "contrast": "only an ST7032 has a contrast to set. Turn the display's "
                 "potentiometer.",
     "backlight": "the backlight is only on or off. See the overlay's pin_pwm.",
-    "device": "the backlight has only one colour.",
 }
 
 
@@ -35,20 +34,23 @@ class Panel(Display):
         self._sysfs = sysfs_of(os.fstat(self.fileno()))
         self._buttons = Buttons(self.device, self._sysfs)
 
-    def _attribute(self, name: str, value: Optional[int] = None) -> int:
-        """Return an attribute, or set it to the value."""
-        # Once this display has gone, the directory may be another's.
+    def _text(self, path: str, value: Optional[str] = None) -> str:
+        """Return a file of sysfs, or set it to the value."""
+        # This fails once the display has gone, and the files may be another's.
         self.info
-        path = f"{self._sysfs}/{name}"
-        if not os.path.exists(path):
-            raise failure(self.device, errno.EOPNOTSUPP,
-                          _ABSENT[name.split("/")[0]])
         with explained(path, {errno.EACCES: DENIED}), \
                 open(path, "r" if value is None else "w") as file:
             if value is None:
-                return int(file.read())
-            file.write(str(int(value)))
+                return file.read()
+            file.write(value)
             return value
+
+    def _attribute(self, name: str, value: Optional[int] = None) -> int:
+        path = f"{self._sysfs}/{name}"
+        if os.path.exists(self._sysfs) and not os.path.exists(path):
+            raise failure(self.device, errno.EOPNOTSUPP,
+                          _ABSENT[name.split("/")[0]])
+        return int(self._text(path, None if value is None else f"{value:d}"))
 
     @property
     def backlight_timeout_ms(self) -> int:
@@ -84,23 +86,36 @@ class Panel(Display):
         check_range("contrast", value, 0, _CONTRAST_MAX)
         self._attribute("contrast", value)
 
-    def _led(self, primary: str, value: Optional[int] = None) -> int:
-        # The kernel adds a number to the name of a second display's LED.
-        found = glob(f"{self._sysfs}/device/leds/{primary}:*")
-        name = os.path.basename(found[0]) if found else primary
-        return self._attribute(f"device/leds/{name}/brightness", value)
+    def _leds(self) -> tuple[list[str], str, str]:
+        """The file that switches each LED, and its words for off and on."""
+        device = f"{self._sysfs}/device"
+        trigger = f"{device}/of_node/backlight-trigger"
+        pattern, off, on = f"{device}/leds/%s:*/brightness", "0", "1"
+        # An AIP31068 module's LEDs belong to another chip on the same bus.
+        if os.path.exists(trigger):
+            pattern = f"{device}/../*/leds/%s:backlight*/trigger"
+            off, on = "none", self._text(trigger).rstrip("\0")
+
+        found = [glob(pattern % primary) for primary in _PRIMARIES]
+        if not all(found):
+            raise failure(self.device, errno.EOPNOTSUPP,
+                          "the backlight has only one colour.")
+        return [paths[0] for paths in found], off, on
 
     @property
     def color(self) -> str:
-        """The colour of a plate's backlight, or of the LED on a clone."""
-        return COLORS[sum(bool(self._led(primary)) << bit
-                          for bit, primary in enumerate(_PRIMARIES))]
+        """The colour of the backlight, or of the LED on a cloned plate."""
+        paths, off, _ = self._leds()
+        states = (self._text(path).strip() for path in paths)
+        return COLORS[sum((state != off and f"[{off}]" not in state) << bit
+                          for bit, state in enumerate(states))]
 
     @color.setter
     def color(self, value: str) -> None:
         check_choice("color", value, *COLORS)
-        for bit, primary in enumerate(_PRIMARIES):
-            self._led(primary, COLORS.index(value) >> bit & 1)
+        paths, off, on = self._leds()
+        for bit, path in enumerate(paths):
+            self._text(path, on if COLORS.index(value) >> bit & 1 else off)
 
     def wait_key(self, timeout: Optional[float] = None) -> Optional[str]:
         """Wait for a press and name the button, or return None at timeout.
