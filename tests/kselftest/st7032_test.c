@@ -6,6 +6,8 @@
 
 #define REPAIR_MS	500
 #define RESTART_MS	1000
+#define TRIES		1000
+#define TRY_MS		50
 #define TIMEOUT_S	3000
 
 /* The vendors' settings: bias 1/5 at 183 Hz, and a gain of 2 */
@@ -182,26 +184,40 @@ FIXTURE_VARIANT_ADD(table1, flipped_bit) { { LCDSIM_FLIPPED_BITS, BIT(0) }, true
 FIXTURE_VARIANT_ADD(table1, flipped_rs) { { LCDSIM_FLIPPED_RS }, true };
 FIXTURE_VARIANT_ADD(table1, stray_byte) { { LCDSIM_STRAY_BYTE, TABLE1 }, true };
 
-/* A change of contrast and then one repair, which is overdue: all that uses table 1 */
+/* Give the glyph on the glass other dots. A fault may make the first tries fail. */
+static bool upload_glyph(struct lcd *lcd)
+{
+	static unsigned int number;
+	unsigned int tries = TRIES;
+
+	number++;
+	if (!lcd_printf(lcd, "\033[LG4%02x1f%02x1f1f1f1f1f;", number % 32, number / 32 % 32))
+		return false;
+	while (fsync(lcd->fd) && --tries)
+		sleep_ms(TRY_MS);
+	return tries && lcd_look(lcd);
+}
+
+/* All that uses table 1: a change of contrast, and after a glyph one overdue repair */
 static bool visit_table1(struct lcd *lcd, unsigned int contrast)
 {
 	long repairs = lcd_debug_count(lcd, "repairs");
-	unsigned int looks = 1000;
+	unsigned int tries = TRIES;
 
 	if (!set_contrast(lcd, contrast))
 		return false;
 	sleep_ms(RESTART_MS);
-	if (!lcd_repair_every(lcd, REPAIR_MS))
+	if (!upload_glyph(lcd) || !lcd_repair_every(lcd, REPAIR_MS))
 		return false;
 	do {
-		sleep_ms(50);
-	} while (lcd_debug_count(lcd, "repairs") == repairs && --looks);
+		sleep_ms(TRY_MS);
+	} while (lcd_debug_count(lcd, "repairs") == repairs && --tries);
 	if (!lcd_repair_every(lcd, 0))
 		return false;
 
-	while (fsync(lcd->fd) && --looks)
-		sleep_ms(50);
-	return lcd_look(lcd);
+	while (tries && fsync(lcd->fd) && --tries)
+		sleep_ms(TRY_MS);
+	return tries && lcd_look(lcd);
 }
 
 TEST_F_TIMEOUT(table1, is_not_in_force_for_a_glyph_after_a_fault_at_any_byte, TIMEOUT_S)
@@ -227,10 +243,7 @@ TEST_F_TIMEOUT(table1, is_not_in_force_for_a_glyph_after_a_fault_at_any_byte, TI
 			MUST(lcd_forgive(lcd));
 
 		uploaded = lcd_counters(lcd)->glyph_writes;
-		PRINTF("\033[LG4%02x1f%02x1f1f1f1f1f;", fault.strobe % 32, fault.strobe / 32);
-		while (fsync(lcd->fd))
-			sleep_ms(50);
-		LOOK();
+		MUST(upload_glyph(lcd));
 		ASSERT_EQ(0, lcd->state.panel.violations.count[HD_RULE_GLYPH_IN_TABLE1])
 			TH_LOG("after a fault at byte %u of %u", fault.strobe, bytes);
 		ASSERT_LT(uploaded, lcd_counters(lcd)->glyph_writes);
