@@ -221,7 +221,7 @@ test_second_kernel_gets_the_module_and_the_overlays_from_apt_upgrade()
 	publish_kernel "${NEW_KERNEL[@]}"
 	rm -r "$TREE/boot/firmware/overlays"
 	in_tree apt-get update
-	in_tree apt -y upgrade 2>&1 | tee "$WORK/said"
+	in_tree apt -y --no-install-recommends upgrade 2>&1 | tee "$WORK/said"
 	same '' "$(grep 'lcd6800: warning' "$WORK/said")"
 
 	use_newest_kernel
