@@ -244,12 +244,12 @@ test_packaged_status_is_off_until_enabled_and_sets_the_farewell_at_power_off()
 }
 
 # From here on the tree has the build tools, and must come back to what it is now.
-test_purging_what_setup_installed_leaves_only_the_build_tools()
+test_purging_what_setup_installed_leaves_only_the_build_tools_and_a_backup()
 {
 	purge
 	in_tree groupdel gpio
 	take_inventory
-	same '' "$(grep lcd6800 "$WORK/inventory")"
+	same ./boot/firmware/config.txt.lcd6800-backup "$(grep lcd6800 "$WORK/inventory")"
 }
 
 test_dkms_builds_from_the_clone()
