@@ -164,13 +164,13 @@ static int read_escape(const char *at, unsigned int *byte)
 	return len;
 }
 
-static const char *put_string(FILE *out, const char *at)
+static const char *put_string(FILE *out, const char *line, const char *at)
 {
 	const char *end = at + 1;
 	unsigned int byte;
 	int len;
 
-	if (!strchr("\"'", *at))
+	if (!strchr("\"'", *at) || (at > line && at[-1] == '\\'))
 		return NULL;
 
 	while ((len = read_escape(end, &byte)))
@@ -215,7 +215,7 @@ char *clean_source(struct text text)
 
 	for (at = plain; *at; at = end) {
 		end = put_comment(out, line, at) ?: put_quoted_row(out, at) ?:
-		      put_bit_array(out, at) ?: put_string(out, at);
+		      put_bit_array(out, at) ?: put_string(out, line, at);
 		if (end)
 			continue;
 
