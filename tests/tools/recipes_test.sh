@@ -97,7 +97,7 @@ test_sentence_under_a_heading()
 {
 	start lcd-20x4
 	cook 'A sentence under a heading'
-	glass Today: 'Put the bins out and' 'water the tomatoes'
+	glass Today: 'Put the bins out,' 'then water the' tomatoes
 }
 
 test_clock_beside_moving_text()
