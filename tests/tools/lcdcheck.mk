@@ -18,7 +18,7 @@ $(TOOLS_ROOT)/lcdcheck-examples: userspace/lcdcheck/lcdcheck.1 tests/tools/examp
 	tests/tools/examples $< >$@
 
 LCDCHECK_NEEDS	= $(TOOL_TEST_NEEDS) $(TOOLS_BIN)/lcdcheck_terminal $(TOOLS_ROOT)/lcdcheck-examples \
-		  $(LCDCHECK_TESTS:%=$(TOOLS_BIN)/%)
+		  $(TOOLS_ROOT)/abi1.so $(LCDCHECK_TESTS:%=$(TOOLS_BIN)/%)
 
 SUITES		+= tools-lcdcheck
 FULL_SUITES	+= tools-lcdcheck-1 tools-lcdcheck-sweep
@@ -32,7 +32,6 @@ $(RESULTS)/tools-lcdcheck.tap: $(LCDCHECK_NEEDS)
 $(RESULTS)/tools-lcdcheck-1.tap: $(LCDCHECK_NEEDS)
 	$(SUITE) $(WITH_TOOLS) $(call lcdcheck_run,lcdcheck-1,lcdcheck_wires_test)
 
-# The two libraries differ in no way that the other boards would show.
+# The two libraries differ in no way that the sample above would not show.
 $(RESULTS)/tools-lcdcheck-sweep.tap: $(LCDCHECK_NEEDS)
-	$(SUITE) $(WITH_TOOLS) 'export SWEEP=1; lcdcheck_wires_test -f sweep; \
-		LCDCHECK=lcdcheck-1 lcdcheck_wires_test -F sound -F wires -v write_only -v readable'
+	$(SUITE) $(WITH_TOOLS) 'SWEEP=1 lcdcheck_wires_test -f sweep'

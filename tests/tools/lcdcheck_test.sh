@@ -486,6 +486,21 @@ test_eye_gives_the_line_of_each_display_on_i2c()
 	done
 }
 
+test_eye_gives_a_plates_own_map_and_no_pin_twice()
+{
+	start check-own-plate
+	printf 'y\ny\n1\nn\n' >answers.txt
+	run 0 --eye <answers.txt
+	says 'dtoverlay=lcd6800-plate,pin_d4=9,pin_d5=10,pin_d6=11,pin_d7=12,pin_rs=15
+#   dtparam=pin_rw=14,pin_en=13,bl_active_low,no_buttons,display_width=16'
+}
+
+test_eye_on_an_older_driver_asks_for_a_newer()
+{
+	start lcd-16x2
+	refuses 'older than lcdcheck' env LD_PRELOAD=/abi1.so "$LCDCHECK" --eye
+}
+
 test_eye_tells_no_power_from_no_instructions()
 {
 	start lcd-16x2

@@ -7,6 +7,8 @@
 #include "find/find.h"
 
 #define MEND_FIRST	"mend the wires first"
+#define NO_CONTRAST	"This display has no contrast to set. If no text shows, run sudo lcdcheck --eye."
+#define CONTRAST	"If no text shows, turn the contrast knob slowly from one end to the other. If there is still none, run sudo lcdcheck --eye."
 
 struct config {
 	const char *device;
@@ -181,30 +183,25 @@ static const char *check(struct display *display, struct config *config)
 		return "The display works. Try: echo Hello >/dev/lcd";
 	}
 
-	if (wiring->i2c == I2C_ST7032)
-		return ST7032_CONTRAST;
-
-	return wiring->oled || wiring->i2c == I2C_AIP31068 ?
-	       "This display has no contrast to set. If no text shows, run sudo lcdcheck --eye." :
-	       "If no text shows, turn the contrast knob slowly from one end to the other. If there is still none, run sudo lcdcheck --eye.";
-}
-
-static void recall(struct wiring *wiring, const struct config *config)
-{
-	if (!wiring_find(wiring, config->device, config->node) || !wiring_read(wiring) ||
-	    (config->bus >= 0 && !wiring->i2c))
-		*wiring = (struct wiring){ .adapter = -1 };
+	return wiring->i2c == I2C_ST7032 ? ST7032_CONTRAST :
+	       wiring->oled || wiring->i2c == I2C_AIP31068 ? NO_CONTRAST : CONTRAST;
 }
 
 /* With no display on the host's own GPIOs, what is left to look for is on I2C. */
-static const char *search(struct display *display, const struct config *config)
+static const char *search(struct display *display, struct config *config)
 {
 	struct wiring *wiring = &display->wiring;
 
+	if (!wiring_find(wiring, config->device, config->node) || !wiring_read(wiring) ||
+	    (config->bus >= 0 && !wiring->i2c))
+		*wiring = (struct wiring){ .adapter = -1 };
+
+	/* No report has begun or will end, so its notes go nowhere. */
+	if (config->list)
+		exit(find_list(display, config->bus));
 	if (geteuid())
 		report_bail_out("--find " NEEDS_ROOT);
 
-	recall(wiring, config);
 	display_lock(display);
 	if (*wiring->device && !wiring->i2c && !check_lines(display, config->device, config->node))
 		report_next("To look for a display on I2C instead, add --bus 1.");
@@ -220,14 +217,8 @@ int main(int argc, char **argv)
 	static struct display display = { .dev.fd = -1 };
 
 	parse_options(&config, argc, argv);
+	if (!config.list)
+		report_begin(config.ktap || !isatty(STDOUT_FILENO));
 
-	/* No report has begun or will end, so its notes go nowhere. */
-	if (config.list) {
-		recall(&display.wiring, &config);
-		return find_list(&display, config.bus);
-	}
-
-	report_begin(config.ktap || !isatty(STDOUT_FILENO));
-
-	return report_end(config.find ? search(&display, &config) : check(&display, &config));
+	return report_end((config.find || config.list ? search : check)(&display, &config));
 }

@@ -190,7 +190,7 @@ TEST_F(find, tries_nothing_on_a_short)
 TEST_F(find, asks_about_the_low_data_pins_before_it_tries)
 {
 	ASSERT_TRUE(lcd_setup(&self->lcd, "lcd-16x2"));
-	DEFECTS(.permuted = true, .pin_of = { 4, 5, 6, 7, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15 });
+	DEFECTS(ON_THE_LOW_PINS);
 	self->run.person = person_on_low_pins;
 	FIND(1, "four lines work only on DB4-DB7");
 	EXPECT_EQ(0, self->run.doings.strobes);
@@ -230,7 +230,7 @@ FIXTURE_VARIANT(make) {
 	const char *line;
 	enum lcdsim_i2c_chip chip;
 	unsigned int address;
-	__u8 pins[LCDSIM_EXPANDER_BITS];
+	__u8 pins[LCDSIM_WIDE_BITS];
 	bool active_low;
 	bool clone;
 };
@@ -257,6 +257,8 @@ MAKE_OF(aip31068, "lcd6800-aip31068\n", LCDSIM_AIP31068, 0x3e);
 MAKE_OF(st7032, "lcd6800-st7032\n", LCDSIM_ST7032, 0x3e);
 MAKE_OF(plate, "lcd6800-plate\n", LCDSIM_MCP23017, 0x20);
 MAKE_OF(clone, "lcd6800-plate,clone,addr=0x21\n", LCDSIM_MCP23017, 0x21, .clone = true);
+MAKE_OF(rplcd_b, "lcd6800-plate,rplcd_b\n", LCDSIM_MCP23017, 0x20,
+	{ NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, RS, E, 4, 5, 6, 7, LIGHT });
 
 FIXTURE_SETUP(make)
 {
@@ -264,11 +266,12 @@ FIXTURE_SETUP(make)
 
 	ASSERT_TRUE(lcd_describe(lcd, "check-bare-bus"));
 	lcd_use_chip(lcd, variant->chip, variant->address);
-	if (variant->pins[0])
+	if (variant->pins[0]) {
 		lcd_use_map(lcd, variant->pins);
+		lcd->config.backlight_active_low = variant->active_low;
+	}
 	if (variant->clone)
 		lcd_use_clone(lcd);
-	lcd->config.backlight_active_low |= variant->active_low;
 	ASSERT_TRUE(lcd_power_on(lcd));
 
 	self->run = (struct run){ .lcd = lcd, .person = person };

@@ -7,6 +7,10 @@
 
 #include "../../kselftest/lib/lcd.h"
 
+/* The defect of four data wires that end at DB0-DB3 */
+#define ON_THE_LOW_PINS \
+	.permuted = true, .pin_of = { 4, 5, 6, 7, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15 }
+
 /* What happened on the pins while lcdcheck held them */
 struct doings {
 	unsigned int contentions;

@@ -229,7 +229,7 @@ TEST_F(wires, four_open_data_lines_are_not_called_no_power)
 TEST_F(wires, data_on_the_low_pins_is_suggested_where_reads_fail)
 {
 	ASSERT_TRUE(lcd_describe(&self->lcd, "lcd-20x4-readable") && lcd_power_on(&self->lcd));
-	DEFECTS(.permuted = true, .pin_of = { 4, 5, 6, 7, 0, 1, 2, 3, 8, 9, 10, 11, 12, 13, 14, 15 });
+	DEFECTS(ON_THE_LOW_PINS);
 	ASSERT_EQ(0, lcd_bind(&self->lcd, LCD6800));
 	ASSERT_TRUE(run_lcdcheck(&self->run, ""));
 	EXPECT_TRUE(run_ended_with(&self->run, 1) && run_said(&self->run, "not to DB0-DB3"));

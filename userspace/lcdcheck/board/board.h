@@ -146,9 +146,10 @@ bool wiring_find(struct wiring *wiring, const char *path, const char *name);
 bool wiring_read(struct wiring *wiring);
 const char *wiring_controller(const struct wiring *wiring);
 const char *wiring_driver(const struct wiring *wiring);
-bool wiring_is_bound(const struct wiring *wiring);
+#define wiring_is_bound(wiring)	(!strcmp(wiring_driver(wiring), "lcd6800"))
 
 /* driver.c: these bail out on an error, but for display_give_back(). */
+#define has_covers(dev)		((dev)->info.abi_version >= 3)
 void display_lock(const struct display *display);
 const struct device *display_open(struct display *display);
 void display_cover(const struct device *dev, unsigned int kind);

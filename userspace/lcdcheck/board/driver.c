@@ -68,9 +68,11 @@ const struct device *display_open(struct display *display)
 /* With %LCD_LAYER_COVER what is drawn hides the screen and leaves it alone, until @dev closes. */
 void display_cover(const struct device *dev, unsigned int kind)
 {
-	if (ioctl(dev->fd, LCD_IOC_SET_LAYER, &(struct lcd_layer){ .kind = kind })) {
-		report_next(errno == ENOTTY ? OLD_DRIVER : "Stop a program that uses the display.");
-		report_bail_out("%s: the driver gives no cover to draw on: %m", dev->path);
+	const struct lcd_layer layer = { .kind = kind };
+
+	if (!has_covers(dev) || ioctl(dev->fd, LCD_IOC_SET_LAYER, &layer)) {
+		report_next(has_covers(dev) ? "Stop a program that uses the display." : OLD_DRIVER);
+		report_bail_out("%s: the driver gives no cover to draw on", dev->path);
 	}
 	display_sync(dev);
 }

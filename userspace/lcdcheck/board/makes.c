@@ -17,12 +17,12 @@ const struct chip chips[I2C_CHIPS] = {
 };
 
 #define BITS_MAX	16
-#define GROUNDED	0xff
+#define GROUNDED	BITS_MAX
 
 #define MAKE(name, chip, rs, rw, e, db4, db5, db6, db7, light, light_active_low) {		\
 	name, chip,										\
 	HD_DATA_HIGH | HD_RS | HD_E | BIT(PIN_BACKLIGHT) | ((rw) == GROUNDED ? 0 : HD_RW),	\
-	{ [HD_PIN_DB4] = db4, db5, db6, db7, rs, rw, e, 0, light }, light_active_low }
+	{ [HD_PIN_DB4] = db4, db5, db6, db7, rs, (rw) % BITS_MAX, e, 0, light }, light_active_low }
 
 const struct make makes[] = {
 	MAKE("ywrobot",		I2C_PCF8574,	0, 1, 2,	4, 5, 6, 7,	3, false),
@@ -35,6 +35,7 @@ const struct make makes[] = {
 	MAKE("plate",		I2C_MCP23017,	15, 14, 13,	12, 11, 10, 9,	6, true),
 	MAKE("clone",		I2C_MCP23017,	15, 14, 13,	12, 11, 10, 9,	5, true),
 	MAKE("rplcd",		I2C_MCP23017,	1, GROUNDED, 2,	3, 4, 5, 6,	7, false),
+	MAKE("rplcd_b",		I2C_MCP23017,	9, GROUNDED, 10, 11, 12, 13, 14, 15, false),
 	{ .name = "aip31068", .chip = I2C_AIP31068 },
 	{ .name = "st7032", .chip = I2C_ST7032 },
 	{ }
@@ -63,26 +64,11 @@ static void read_bits(struct make *make, const char *node, const char *property,
 	}
 }
 
-/* With no bits given, @own is the chip's first make, or its first with an active-low light. */
-static bool is_make(const struct make *make, const struct make *own)
-{
-	unsigned int pin;
-
-	if (!own->wired)
-		return make->light_active_low || !own->light_active_low;
-
-	for_each_pin(pin, own->wired)
-		if (make->bit[pin] != own->bit[pin])
-			return false;
-
-	return make->wired == own->wired && make->light_active_low == own->light_active_low;
-}
-
 /* Returns the make that a display's @node describes, by name if it has one */
 const struct make *make_of(enum i2c_chip chip, const char *node)
 {
-	const struct make *make;
 	static struct make own;
+	const struct make *make;
 
 	own = (struct make){ .chip = chip };
 	own.light_active_low = sysfs_has(node, "backlight-active-low");
@@ -93,16 +79,20 @@ const struct make *make_of(enum i2c_chip chip, const char *node)
 	read_bits(&own, node, "color-bits", PIN_BACKLIGHT, 1);
 	read_bits(&own, node, "backlight-bit", PIN_BACKLIGHT, 1);
 
-	for (make = makes; make->name; make++)
-		if (make->chip == chip && is_make(make, &own))
-			return make;
-
-	/* Adafruit's backpack with its light the other way up has no name. */
-	if (!own.wired && own.light_active_low) {
-		own = *make_of(chip, "");
-		own.name = NULL;
-		own.light_active_low = true;
+	/* With no bits given, they are those of the chip's first make. */
+	for (make = makes; !own.wired && make->name; make++) {
+		if (make->chip == chip) {
+			own.wired = make->wired;
+			own.light_active_low |= make->light_active_low;
+			memcpy(own.bit, make->bit, sizeof(own.bit));
+		}
 	}
+
+	for (make = makes; make->name; make++)
+		if (make->chip == chip && make->wired == own.wired &&
+		    make->light_active_low == own.light_active_low &&
+		    !memcmp(make->bit, own.bit, sizeof(own.bit)))
+			return make;
 
 	return &own;
 }

@@ -31,21 +31,38 @@ static __printf(1, 2) void add(const char *format, ...)
 	snprintf(line + len, sizeof(line) - len, ",%s", parameter);
 }
 
-static void add_make(const struct make *make)
+/* A make with no name is told pin by pin, starting from one with its chip and its RW. */
+static void add_make(const struct make *make, const char *node)
 {
-	unsigned int pin;
+	unsigned int pin, pins = make->name ? 0 : make->wired;
 
 	if (make->name && strcmp(make->name, chips[make->chip].overlay))
 		add("%s", make->name);
-	if (make->name)
-		return;
-
-	if (make->chip == I2C_MCP23008)
+	if (pins && make->chip == I2C_MCP23008)
 		add("mcp23008");
-	for_each_pin(pin, make->wired)
-		add("pin_%s=%u", pin_parameters[pin], make->bit[pin]);
-	if (make->light_active_low)
+	if (pins && make->chip == I2C_MCP23017 && !(pins & HD_RW))
+		add("rplcd");
+
+	for_each_pin(pin, pins)
+		if (pin != PIN_BACKLIGHT || !sysfs_has(node, "color-bits") ||
+		    sysfs_has(node, "backlight-bit"))
+			add("pin_%s=%u", pin_parameters[pin], make->bit[pin]);
+	if (pins && make->light_active_low)
 		add("bl_active_low");
+}
+
+static void add_plate(const char *node)
+{
+	static const char *const keys[] = { "up", "down", "left", "right", "select" };
+	uint32_t codes[ARRAY_SIZE(keys)];
+	unsigned int i, count = tree_cells(node, "linux,keycodes", codes, ARRAY_SIZE(codes));
+
+	if (!sysfs_has(node, "color-bits"))
+		add("no_color");
+	if (!sysfs_has(node, "button-bits"))
+		add("no_buttons");
+	for (i = 0; i < count; i++)
+		add("key_%s=%u", keys[i], codes[i]);
 }
 
 /* An AIP31068 module's backlight is known by the address of the chip beside it. */
@@ -150,7 +167,9 @@ const char *overlay_name(const struct wiring *wiring)
 
 	sprintf(line, "lcd6800-%s", wiring->wired ? "i2c" : chip->overlay);
 	if (!wiring->wired)
-		add_make(wiring->make);
+		add_make(wiring->make, wiring->node);
+	if (wiring->i2c == I2C_MCP23017 && sysfs_has(wiring->node, "rw-bit"))
+		add_plate(wiring->node);
 	if (wiring->i2c == I2C_AIP31068)
 		add_leds(wiring->node);
 	if (wiring->address != chip->address)

@@ -60,11 +60,6 @@ const char *wiring_driver(const struct wiring *wiring)
 	return sysfs_resolve(path, wiring->device, "driver") ? basename(path) : "";
 }
 
-bool wiring_is_bound(const struct wiring *wiring)
-{
-	return !strcmp(wiring_driver(wiring), "lcd6800");
-}
-
 /* Any display that lcd6800 does not have */
 static bool take_stray_device(struct wiring *wiring)
 {

@@ -46,7 +46,8 @@ static void number_rows(const struct device *dev)
 static bool can_be_seen(const struct wiring *wiring)
 {
 	if (wiring->i2c == I2C_ST7032)
-		return ask_whether("Can you see digits and dashes?") || report_next(ST7032_CONTRAST);
+		return ask_whether("Can you see digits and dashes?") ||
+		       report_next(ST7032_CONTRAST);
 
 	if (!wiring->oled)
 		report_note("Turn the contrast until every cell is dark, then back until only text is left.");

@@ -16,13 +16,7 @@ static bool is_regular_file(const char *path)
 {
 	struct stat st;
 
-	if (strncmp(path, "/dev/", strlen("/dev/")) || stat(path, &st) || !S_ISREG(st.st_mode))
-		return false;
-
-	report_note("%s is a regular file: something wrote to it while the driver was absent.", path);
-	report_next("Stop that program, remove the file, and reload lcd6800 or reboot.");
-
-	return true;
+	return !strncmp(path, "/dev/", strlen("/dev/")) && !stat(path, &st) && S_ISREG(st.st_mode);
 }
 
 static bool find_node(struct wiring *wiring, const char *path, const char *name)
@@ -174,8 +168,12 @@ bool check_lines(struct display *display, const char *path, const char *name)
 	unsigned int pin;
 	bool ok;
 
-	if (!name && is_regular_file(path))
+	if (!name && is_regular_file(path)) {
+		report_note("%s is a regular file: something wrote to it while the driver was absent.",
+			    path);
+		report_next("Stop that program, remove the file, and reload lcd6800 or reboot.");
 		return report_result(false, "lines: %s is a device", path);
+	}
 	if (!report_result(find_node(wiring, path, name), "lines: the overlay is loaded"))
 		return false;
 

@@ -19,45 +19,47 @@
 /* A one and a zero for each bit. The nibbles are alike, so the controller need not be in step. */
 static const __u8 patterns[] = { 0x55, 0xaa };
 
-/* Fill a memory, with the display off, and go back to its start. */
+/* Fill a @memory, with the display off, and go back to its start; with 0, send only the data. */
 static void fill(struct sender *sender, unsigned int memory, unsigned int size, __u8 byte)
 {
-	sender_start(sender);
-	sender_write(sender, HD_DISPLAY);
-	sender_write(sender, memory);
+	if (memory) {
+		sender_start(sender);
+		sender_write(sender, HD_DISPLAY);
+		sender_write(sender, memory);
+	}
 	while (size--)
 		sender_write(sender, HD_RS | byte);
-	sender_write(sender, memory);
+	if (memory)
+		sender_write(sender, memory);
 }
 
-/* Returns what most of three bytes give back for each bit; one may be in bad RAM. */
-static unsigned int echo_of(struct port *port, __u8 pattern)
+/* The first two reads may be stale. Of the next three, one may be in bad RAM and is outvoted. */
+static unsigned int echo_of(struct port *port, unsigned int memory, __u8 pattern)
 {
-	unsigned int a, b;
+	unsigned int i, got[5];
 
-	fill(&port->sender, HD_SET_DDRAM, HD_DDRAM_SIZE, pattern);
-	port_read(port, HD_RS);
-	a = port_read(port, HD_RS);
-	b = port_read(port, HD_RS);
+	fill(&port->sender, memory, HD_DDRAM_SIZE, pattern);
+	for (i = 0; i < ARRAY_SIZE(got); i++)
+		got[i] = port_read(port, HD_RS);
 
-	return (a & b) | ((a | b) & port_read(port, HD_RS));
+	/* An answer while E is low means that another line leads to E. No open wire gives 0. */
+	return ~port_levels(port) & port->data ? 0 :
+	       (got[2] & got[3]) | ((got[2] | got[3]) & got[4]);
 }
 
 /*
- * On an expander that takes writes, see that bytes come back. An open data line spoils
- * every instruction, but a byte that is written all over memory is found wherever the
- * reads begin, with a one for that line. No start can then put the controller in step,
- * so both steps are tried. With RS open, the status is that byte too.
+ * On an expander that takes writes, see that bytes come back. A bad data line spoils every
+ * instruction, so a second try sends none: a byte that is written all over memory is found
+ * wherever the reads begin, with a one for an open line. With RS open it is the status too.
  */
 bool probe_echo(struct port *port, enum verdict wires)
 {
-	unsigned int step, first, second, ones;
+	unsigned int try, first, second, ones;
 	bool explained = false;
 
-	for (step = 0; !explained && step < 2; step++) {
-		sender_repeat(&port->sender, HD_RS | HD_DATA, step);
-		first = echo_of(port, patterns[0]);
-		second = echo_of(port, patterns[1]);
+	for (try = 0; !explained && try < 2; try++) {
+		first = echo_of(port, try ? 0 : HD_SET_DDRAM, patterns[0]);
+		second = echo_of(port, try ? 0 : HD_SET_DDRAM, patterns[1]);
 		ones = first & second;
 		explained = first == (patterns[0] | ones) && second == (patterns[1] | ones);
 	}

@@ -3,16 +3,13 @@
 
 #include "checks.h"
 
-/* The first driver that has covers. Of an older one it is only asked that it can read. */
-#define COVER_ABI	3
-
-/* Have the driver draw on a cover and read its memory, and see what that would show. */
+/* Have the driver draw on a cover, if it has any, and see what the memory it reads would show. */
 static bool driver_reads_its_text(struct display *display, struct lcd_ram *rams)
 {
 	const struct device *dev = display_open(display);
 	const struct hd_panel_config config = { .geometry = display->wiring.geometry };
 	struct hd_glass expected = { .rows = dev->info.rows, .cols = dev->info.cols };
-	bool read = true, cover = dev->info.abi_version >= COVER_ABI;
+	bool read = true, cover = has_covers(dev);
 	struct hd_panel panel;
 	unsigned int i;
 
@@ -59,7 +56,8 @@ static bool wires_work(struct port *port, enum verdict wires, const struct lcd_r
 
 		port->enable = BIT(pin);
 		if (port->wiring->i2c) {
-			if (!probe_echo(port, wires) || !probe_data(port) || order_blame(&port->order))
+			if (!probe_echo(port, wires) || !probe_data(port) ||
+			    order_blame(&port->order))
 				return report_next(RESOLDER);
 		} else if (!known && (wires != WIRES_SOUND || enable_rises(port, LINE_FLOATING))) {
 			report_note("Reads fail, but the evidence is weak: a level shifter or the like hides why.");

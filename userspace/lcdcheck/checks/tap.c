@@ -263,7 +263,7 @@ static bool start(struct display *display, struct capture *capture)
 	display_open(display);
 	player = socketpair(AF_UNIX, SOCK_STREAM, 0, cues) ?: fork();
 	if (player < 0)
-		report_bail_out("cannot start a process: %m");
+		report_bail_out("cannot fork: %m");
 	if (!player)
 		be_player(display);
 

@@ -159,7 +159,7 @@ static enum verdict judge(struct port *port, struct clues clues)
 		return WIRES_CROSSED;
 	}
 
-	/* An expander's RW that leads to ground, or nowhere, may be one that the owner has tied low. */
+	/* An expander's RW that is on ground, or leads nowhere, may have been tied low. */
 	if (wiring->i2c && !wiring->readable && (clues.open | clues.grounded) == HD_RW) {
 		wiring->may_read = false;
 		clues.open = 0;

@@ -36,7 +36,7 @@ static bool takes_writes(struct port *port)
 	if (!heard || blame_each(heard & port->enable, "is stuck low: it touches ground"))
 		return !heard;
 
-	for (i = 0; i < LISTENING_ROUNDS && (!i || (status && (heard | status) != port->data)); i++) {
+	for (i = 0; i < LISTENING_ROUNDS && (!status || (heard | status) != port->data); i++) {
 		status |= heard_with(port, LINE_LOW);
 		heard |= heard_with(port, LINE_PULLED_UP);
 	}
@@ -75,7 +75,8 @@ static void report_gpios(const struct wiring *wiring, enum verdict verdict)
 	else if (verdict != WIRES_SOUND)
 		report_next(verdict == WIRES_CROSSED ? REORDER : MEND);
 	else if (!wiring->readable)
-		report(ITEM_UNTESTED, "the contrast, the wires to E and RW, and the order of the rest. If no text shows, see that " HIGH_PINS ", and run lcdcheck --eye.");
+		report(ITEM_UNTESTED, "the contrast, the wires to E and RW, and the order of the rest. If no text shows, see that %s, and run lcdcheck --eye.",
+		       HIGH_PINS);
 
 	report_result(verdict == WIRES_SOUND, name);
 }

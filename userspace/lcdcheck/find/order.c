@@ -64,16 +64,6 @@ static bool search(struct port *port, unsigned int pins)
 	return report_next("No order showed text. Check the contrast with lcdcheck --eye, and the wires to E and RW.");
 }
 
-/* Every line that is tried goes high, so none of them may be RW. */
-static bool rw_is_safe(struct port *port)
-{
-	if (ask_whether("Look at the module's RW pin. Does its wire go to %s?",
-			port->pins & HD_RW ? pin_labels[HD_PIN_RW] : "ground"))
-		return true;
-
-	return report_next("Switch off and put it there: while RW is high, a 5 V module drives 5 V.");
-}
-
 static bool find(struct port *port, enum verdict verdict)
 {
 	bool readable = port->wiring->readable;
@@ -87,7 +77,12 @@ static bool find(struct port *port, enum verdict verdict)
 	if (readable && e_is_known)
 		return probe_controls(port) && search(port, port->data);
 
-	return rw_is_safe(port) && search(port, port->data | HD_RS | (e_is_known ? 0 : HD_E));
+	/* Every line that is tried goes high, so none of them may be RW. */
+	if (!ask_whether("Look at the module's RW pin. Does its wire go to %s?",
+			 port->pins & HD_RW ? pin_labels[HD_PIN_RW] : "ground"))
+		return report_next("Switch off and put it there: while RW is high, a 5 V module drives 5 V.");
+
+	return search(port, port->data | HD_RS | (e_is_known ? 0 : HD_E));
 }
 
 bool find_order(struct display *display)

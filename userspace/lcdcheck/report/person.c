@@ -18,9 +18,10 @@ static void wrap(char *section, const char *lead, const char *text)
 
 	for (; *text; lead = "") {
 		const char *gap = (int)strlen(text) > room ? memrchr(text, ' ', room + 1) : NULL;
+		int len = (gap ?: strchr(text, '\0')) - text;
 
-		append(section, "%*s%.*s\n", indent, lead, gap ? (int)(gap - text) : TEXT_MAX, text);
-		text = gap ? gap + 1 : "";
+		append(section, "%*s%.*s\n", indent, lead, len, text);
+		text += len + !!gap;
 	}
 }
 

@@ -9,18 +9,15 @@
 /* Two bits that are neither E nor RW on any PCF8574 backpack */
 #define MARK		0x88
 
+/* A zero here ends an MCP23017's banked layout of registers, and otherwise does no harm. */
+#define UNBANK		MCP_IOCON
+
 static bool keeps_mark(const struct client *client, int reg)
 {
 	i2c_put(client, reg, MARK);
 	i2c_put(client, NO_REGISTER, reg);
 
 	return i2c_get(client, NO_REGISTER) == MARK;
-}
-
-/* In an MCP23017's other layout this address is its IOCON; in the usual one, it is 0 anyway. */
-static void use_usual_layout(const struct client *client)
-{
-	i2c_put(client, MCP_IOCON, 0);
 }
 
 /*
@@ -35,7 +32,7 @@ enum i2c_chip expander_identify(const struct client *client)
 	if (!keeps_mark(client, MCP_IODIR))
 		return I2C_PCF8574;
 
-	use_usual_layout(client);
+	i2c_put(client, UNBANK, 0);
 	plate = keeps_mark(client, MCP_INTF);
 	i2c_put(client, plate ? MCP_INTF : MCP_OLAT, 0);
 	i2c_put(client, MCP_IODIR, plate ? UINT8_MAX : 0);
@@ -83,7 +80,7 @@ void expander_open(struct client *client, const struct make *make)
 
 	client->make = make;
 	if (make->chip == I2C_MCP23017)
-		use_usual_layout(client);
+		i2c_put(client, UNBANK, 0);
 	for (reg = 0; reg < MCP_REGISTERS; reg++)
 		client->registers[reg] = make->chip == I2C_PCF8574 ? 0 : get(client, reg);
 

@@ -4,6 +4,8 @@
  * busy flag is on one of the wires in doubt.
  */
 
+#include <sys/param.h>
+
 #include "wire.h"
 
 /* Twice the slowest LCD controller's 100 us, and more than an OLED's 600 */
@@ -21,16 +23,13 @@
 void sender_init(struct sender *sender, const struct wiring *wiring,
 		 void (*strobe)(struct sender *sender, unsigned int word))
 {
-	unsigned int us = tree_number(wiring->node, "execution-time-us", 0);
-
-	if (us < EXECUTION_US)
-		us = EXECUTION_US;
+	unsigned int us = MAX(tree_number(wiring->node, "execution-time-us", 0), EXECUTION_US);
 
 	*sender = (struct sender){
 		.strobe = strobe,
 		.oled = wiring->oled,
 		.one_line = wiring->geometry.rows == 1 && !wiring->geometry.split_row,
-		.execution_us = wiring->oled && us < OLED_EXECUTION_US ? OLED_EXECUTION_US : us,
+		.execution_us = wiring->oled ? MAX(us, OLED_EXECUTION_US) : us,
 		.slow_us = SLOW_FACTOR * us,
 	};
 }
