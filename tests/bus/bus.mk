@@ -15,7 +15,7 @@ $(BUS_STUBS):
 	@install -D -m 644 /dev/null $@
 
 $(BUS_OUT)/bus_test: $(BUS_SOURCES) $(HEADERS) | $(BUS_STUBS) rig-tools
-	$(CC) $(TEST_CFLAGS) $(SANITIZE) -O0 -Itests/host/include -I$(BUS_OUT)/include -Idriver \
+	$(CC) $(TEST_CFLAGS) $(SANITIZE) -O0 -Iuserspace/shim -I$(BUS_OUT)/include -Idriver \
 		-include tests/bus/kernel.h -o $@ $(BUS_SOURCES)
 
 SUITES		+= bus

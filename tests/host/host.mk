@@ -7,7 +7,7 @@ HOST_OUT	:= $(BUILD)/host
 CHARSET_OUT	:= $(HOST_OUT)
 include driver/charset/Makefile.tables
 
-HOST_INCLUDES	:= -Itests/host/include -Idriver -I$(HOST_OUT)
+HOST_INCLUDES	:= -Iuserspace/shim -Idriver -I$(HOST_OUT)
 PIPELINE	:= tests/host/pipeline.c $(MODEL) driver/controller/diff.c driver/controller/shift.c \
 		   $(wildcard $(patsubst %,driver/%/*.c,language screen charset))
 

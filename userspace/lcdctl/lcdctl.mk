@@ -3,7 +3,7 @@
 lcdctl: $(O)/lcdctl
 
 # The driver's decoder counts cells for wrap.c. SHIM stands in for the kernel's headers.
-SHIM		:= $(TOP)/tests/host/include
+SHIM		:= $(TOP)/userspace/shim
 CHARSET_OUT	:= $(O)/include
 include $(TOP)/driver/charset/Makefile.tables
 
