@@ -18,6 +18,14 @@ test_make_userspace_needs_no_kernel_headers()
 	contains 'lcdcheck (lcd6800) ' "$(lcdcheck --version)"
 }
 
+test_released_abbreviations_of_options_keep_their_meaning()
+{
+	contains 'no --width' "$(lcdctl clear --w 1 2>&1)"
+	contains 'no --interval' "$(lcdctl clear --i 1 2>&1)"
+	contains 'no --tall' "$(lcdctl clear --t 2>&1)"
+	contains 'no --follow' "$(lcdctl clear --fo 2>&1)"
+}
+
 # offers EXPECTED WORD...: to complete the last word
 offers()
 {

@@ -54,6 +54,14 @@ static const struct option_spec {
 	{ 'v', "version", NULL, "show the version" },
 };
 
+/* Abbreviations that scripts may use, and that newer options would make ambiguous */
+static const struct option abbreviations[] = {
+	{ "w", required_argument, NULL, 'w' },
+	{ "i", required_argument, NULL, 'i' },
+	{ "t", no_argument, NULL, 't' },
+	{ "fo", no_argument, NULL, 'l' },
+};
+
 static unsigned int parse_align(const char *arg)
 {
 	if (!strcmp(arg, "left"))
@@ -179,6 +187,7 @@ static void fill_getopt_tables(char *letters, struct option *names)
 		names[i].has_arg = specs[i].value ? required_argument : no_argument;
 		names[i].val = specs[i].letter;
 	}
+	memcpy(&names[i], abbreviations, sizeof(abbreviations));
 }
 
 static void take_option(struct request *req, int letter)
@@ -206,7 +215,7 @@ static bool is_negative_number(const char *arg)
 /* Options may stand anywhere. The command's name becomes the first operand. */
 void options_parse(struct request *req, int argc, char **argv)
 {
-	struct option names[ARRAY_SIZE(specs) + 1] = {};
+	struct option names[ARRAY_SIZE(specs) + ARRAY_SIZE(abbreviations) + 1] = {};
 	char letters[2 * ARRAY_SIZE(specs) + 2] = {};
 	int letter = 0;
 
