@@ -425,7 +425,7 @@ abi_3_the_plates_buttons_work_the_menus()
 	/recipe Menus </lcdproc.md | cat $SAMPLE - >/etc/LCDd.conf
 	launch
 	connect
-	say 'client_set -name Tea' 'menu_add_item "" black action Black' \
+	say 'client_set -name Tea' 'menu_add_item "" milk checkbox Milk' \
 		'menu_add_item "" green action Green'
 	widget string '1 1 idle'
 	soon shows idle
@@ -433,10 +433,12 @@ abi_3_the_plates_buttons_work_the_menus()
 	soon shows_part "${POINTER}Options"
 	point_at Tea down
 	press right
+	press left
+	contains 'menuevent update milk on' "$(cat replies)"
 	point_at Green down
 	press right
 	contains 'menuevent select green' "$(cat replies)"
-	press left
+	press select
 	point_at Options up
 	press select
 	soon shows idle
