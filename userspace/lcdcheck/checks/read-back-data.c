@@ -38,7 +38,7 @@ static unsigned int echo_of(struct port *port, unsigned int memory, __u8 pattern
 {
 	unsigned int i, got[5];
 
-	fill(&port->sender, memory, HD_DDRAM_SIZE, pattern);
+	fill(&port->sender, memory, memory ? HD_DDRAM_SIZE : 2 * HD_DDRAM_SIZE, pattern);
 	for (i = 0; i < ARRAY_SIZE(got); i++)
 		got[i] = port_read(port, HD_RS);
 

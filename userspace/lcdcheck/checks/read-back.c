@@ -3,6 +3,9 @@
 
 #include "checks.h"
 
+/* Part of the first scene. It comes back, if in the wrong place, over crossed data lines too. */
+#define ECHO	"CDEFGH"
+
 /* Have the driver draw on a cover, if it has any, and see what the memory it reads would show. */
 static bool driver_reads_its_text(struct display *display, struct lcd_ram *rams)
 {
@@ -46,7 +49,7 @@ static unsigned int lines_seen_low(const struct port *port, const struct lcd_ram
 	return (port->sender.wide ? low : low | low << HD_PIN_DB4) & port->data;
 }
 
-/* With @rams, which the driver has read rightly, there is no need to ask where RW is. */
+/* With @rams, in which the driver has found its own text, there is no need to ask where RW is. */
 static bool wires_work(struct port *port, enum verdict wires, const struct lcd_ram *rams)
 {
 	unsigned int pin;
@@ -79,15 +82,15 @@ static bool wires_work(struct port *port, enum verdict wires, const struct lcd_r
 bool check_read_back(struct display *display, enum verdict wires)
 {
 	static const char name[] = "read-back: each wire carries its own bit";
-	struct lcd_ram rams[HD_MAX_CONTROLLERS];
+	struct lcd_ram rams[HD_MAX_CONTROLLERS] = { };
 	bool readable = display->wiring.readable;
 	bool held = readable && driver_reads_its_text(display, rams);
-	bool sound = held;
+	bool sound = held, echoed = held || memmem(rams, sizeof(*rams), ECHO, strlen(ECHO));
 	struct port port;
 
 	if (wires != WIRES_UNSEEN && (held || wires != WIRES_LOOSE)) {
 		port_open(&port, display);
-		sound = report_result(wires_work(&port, wires, held ? rams : NULL), name);
+		sound = report_result(wires_work(&port, wires, echoed ? rams : NULL), name);
 		port_close(&port, display);
 		if (readable && sound && !held)
 			report_next("The wires work when driven slowly. Try bus_delay_ns=2000, then execution_time_us=100.");
