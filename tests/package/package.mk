@@ -8,5 +8,5 @@ $(RESULTS)/install-scripts.tap: pi-overlays
 	$(SUITE) tests/package/scripts_test.sh
 
 $(RESULTS)/package.tap: $(call virt_needs,6.12) $(BUILD)/pi/dtapply $(BUILD)/pi/glass
-	@tests/rig/need git dpkg-dev ccache lintian python3
+	@tests/rig/need git dpkg-dev ccache file mawk lintian python3
 	$(SUITE) tests/package/package_test.sh

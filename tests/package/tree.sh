@@ -88,31 +88,33 @@ stand_in()
 {
 	local program
 
-	is_emulated || return 0
 	for program; do
 		bind "$(readlink -f "/bin/$program")" "/usr/bin/$program"
 	done
 }
 
-# Interpreters, text tools, and the compiler proper under the tree's own gcc
+# Interpreters and text tools
 mount_native_programs()
 {
 	is_emulated || return 0
 
 	bind "/usr/lib/$(gcc -print-multiarch)"
 	bind "$(readelf -l /usr/bin/dash | sed -n 's/.*interpreter: \(.*\)]/\1/p')"
-	bind /usr/lib/gcc-cross
-	bind "$(aarch64-linux-gnu-gcc -print-prog-name=cc1)" \
-		"$(in_tree aarch64-linux-gnu-gcc-"$(gcc -dumpversion)" -print-prog-name=cc1)"
 	stand_in perl dash bash make sed grep
 }
 
-# The rest of what a build runs over and over
+# The rest of what a build runs over and over. The cross compiler finds the tree's
+# headers and libraries. file comes before the tree's own, which is installed later.
 mount_native_tools()
 {
-	stand_in find xargs tar gzip xz dpkg-deb ccache \
-		aarch64-linux-gnu-{as,nm,objcopy,objdump,readelf,strip} \
-		basename cat chmod cp cut dirname install ln mkdir mv readlink rm sort tr
+	is_emulated || return 0
+
+	bind /usr/lib/gcc-cross
+	bind /usr/bin/file /usr/local/bin/file
+	stand_in "aarch64-linux-gnu-gcc-$(gcc -dumpversion)" \
+		aarch64-linux-gnu-{as,ld.bfd,nm,objcopy,objdump,readelf,strip} \
+		ccache dpkg-deb find getconf gzip mawk tar xargs xz \
+		basename cat chmod cp cut dirname head install ln mkdir mktemp mv readlink rm sleep sort tr
 }
 
 # This machine's apt, to download for the tree
