@@ -130,19 +130,18 @@ build_package()
 
 	mkdir -p "$dir"/{DEBIAN,boot,"usr/src/$1/include/generated"}
 	package "$1" "$2" >"$dir/DEBIAN/control"
-	echo "$1" | tee "$dir/boot/vmlinuz" >"$dir/usr/src/$1/Makefile"
+	echo "$1" | tee "$dir"/boot/{vmlinuz,bcm2837-rpi-3-b.dtb} >"$dir/usr/src/$1/Makefile"
 	echo "#define UTS_RELEASE \"${1#linux-headers-}\"" >"$dir/usr/src/$1/include/generated/utsrelease.h"
 	dpkg-deb -Znone -b "$dir" "$deb" >/dev/null 2>&1
 	printf 'Filename: %s\nSize: %s\nSHA256: %s\n' "$1.deb" "$(stat -c %s "$deb")" \
 		"$(sha256sum <"$deb" | cut -c-64)"
 }
 
-# publish: an empty cache, and a mirror whose only suite is Debian 12, with this list
-publish()
+# add_suite NAME: with the list on standard input
+add_suite()
 {
-	local suite=$MIRROR/dists/bookworm list=main/binary-all/Packages line name
+	local suite=$MIRROR/dists/$1 list=main/binary-all/Packages line name
 
-	rm -rf "$CACHE" "$MIRROR"
 	mkdir -p "$suite/${list%/*}"
 	while read -r line; do
 		echo "$line"
@@ -152,12 +151,19 @@ publish()
 		esac
 	done >"$suite/$list"
 	gpg --clearsign >"$suite/InRelease" <<-END
-		Codename: bookworm
+		Codename: $1
 		Date: $(date -Ru)
 		Architectures: all amd64 arm64 armhf
 		SHA256:
 		 $(sha256sum <"$suite/$list" | cut -c-64) $(stat -c %s "$suite/$list") $list
 	END
+}
+
+# publish: an empty cache, and a mirror whose only suite is Debian 12, with this list
+publish()
+{
+	rm -rf "$CACHE" "$MIRROR"
+	add_suite bookworm
 }
 
 fetch()
@@ -180,6 +186,15 @@ test_fetch_falls_back_on_6_1_and_says_so_each_time()
 	contains 'using Linux 6.1.0-59-arm64' "$(fetch linux-6.12)"
 	contains 'using Linux 6.1.0-59-arm64' "$(fetch linux-6.12)"
 	same linux-image-6.1.0-59-arm64 "$(cat "$CACHE/linux-6.12/Image")"
+}
+
+# On Debian 13 itself, its own kernel is the one to fall back on.
+test_fetch_takes_the_trees_of_debian_13_when_it_falls_back()
+{
+	kernel 6.1.0-59 6.1.195-1 | publish
+	kernel 6.12.122+deb13 6.12.122-1 | add_suite trixie
+	fetch linux-6.12
+	same linux-image-6.12.122+deb13-arm64 "$(cat "$CACHE"/linux-6.12/dtbs/*)"
 }
 
 test_fetch_leaves_nothing_when_a_package_goes_and_then_reads_the_lists_again()
