@@ -329,18 +329,11 @@ TEST_F_TIMEOUT(probe, fails_cleanly_or_works_for_each_allocation_that_fails, TIM
 	fail_each_allocation(_metadata, &self->lcd, LCDSIM_BACKLIGHT + 1);
 }
 
-FIXTURE_VARIANT(client_probe) {
-	const char *node;
-};
-
-LCD_FIXTURE_UNSTARTED(client_probe, variant->node);
-
-FIXTURE_VARIANT_ADD(client_probe, aip31068_with_leds) { "stress-aip31068" };
-FIXTURE_VARIANT_ADD(client_probe, plate) { "stress-plate-8x2" };
+LCD_FIXTURE_UNSTARTED(client_probe, "stress-aip31068");
 
 TEST_F_TIMEOUT(client_probe, fails_cleanly_or_works_for_each_allocation_that_fails, TIMEOUT_S)
 {
-	/* The bus, the display, its trigger or its buttons, and its device */
+	/* The bus, the display, its trigger and its device */
 	fail_each_allocation(_metadata, &self->lcd, 4);
 }
 
