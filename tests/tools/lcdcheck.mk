@@ -29,8 +29,12 @@ lcdcheck_run	= 'export LCDCHECK=$(1); '$(call run_each,/tests/tools/lcdcheck_tes
 $(RESULTS)/tools-lcdcheck.tap: $(LCDCHECK_NEEDS)
 	$(SUITE) $(WITH_TOOLS) $(call lcdcheck_run,lcdcheck,$(LCDCHECK_TESTS))
 
+# These use no libgpiod.
+ON_I2C		:= backpack fast_backpack oled_backpack readable_backpack pcf8574 mcp23008 plate \
+		   aip31068 st7032
+
 $(RESULTS)/tools-lcdcheck-1.tap: $(LCDCHECK_NEEDS)
-	$(SUITE) $(WITH_TOOLS) $(call lcdcheck_run,lcdcheck-1,lcdcheck_wires_test)
+	$(SUITE) $(WITH_TOOLS) $(call lcdcheck_run,lcdcheck-1,"lcdcheck_wires_test $(ON_I2C:%=-V %)")
 
 # The two libraries differ in no way that the sample above would not show.
 $(RESULTS)/tools-lcdcheck-sweep.tap: $(LCDCHECK_NEEDS)

@@ -145,6 +145,8 @@ test_second_run_says_so_and_blames_no_pin()
 	start lcd-16x2
 	mkfifo held
 	"$LCDCHECK" --find <>held >first &
+	job=$!
+	trap 'kill $job 2>/dev/null || :' EXIT
 	until grep -q 'Does its wire' first; do usleep 10000; done
 	run 1
 	echo n >held

@@ -477,7 +477,9 @@ static bool is_possible(struct fault fault, unsigned int pins)
 
 TEST_F_TIMEOUT(sweep, names_no_fault_wrongly, SWEEP_TIMEOUT_S)
 {
-	unsigned int every = getenv("SWEEP") ? 1 : SAMPLE, *outcomes = self->outcomes;
+	/* Reads are slow, and on weak pull-ups mostly repeat those on strong ones. */
+	unsigned int full = variant->board == WEAK && self->lcd.readable ? 2 : 1;
+	unsigned int every = getenv("SWEEP") ? full : SAMPLE, *outcomes = self->outcomes;
 	unsigned int pins = (self->lcd.config.wired & HD_ALL_PINS) | HD_RW;
 	struct fault fault;
 
