@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A plate's buttons. The nodes are in plate_test.dtsi. */
-#include "lib/harness.h"
+#include "lib/suspend.h"
 
 #include <linux/input.h>
 #include <linux/lcd6800.h>
@@ -77,8 +77,9 @@ TEST_F_TIMEOUT(busy, no_short_press_is_missed_among_frames_and_repairs, TIMEOUT_
 		PRESS(BIT(LCDSIM_SELECT), .delay_us = 730 * press, SHORTEST_US, .bounce_us = 5000);
 		for (; now_ns() < until_ns; sleep_ms(10))
 			MUST(lcd_write_page(lcd, page++));
-		ASSERT_EQ(BTN_SELECT, lcd_next_key(buttons, 0))
+		ASSERT_EQ(BTN_SELECT, lcd_next_key(buttons, 0)) {
 			TH_LOG("press %u", press);
+		}
 		ASSERT_EQ(-BTN_SELECT, lcd_next_key(buttons, 0));
 	}
 	EXPECT_EQ(0, lcd_next_key(buttons, SETTLE_MS));
@@ -183,6 +184,17 @@ TEST_F(buttons, are_not_polled_while_the_wires_are_lent)
 	EXPECT_POLLED(false);
 	MUST(!lcd_close(lcd) && lcd_open(lcd));
 	SHOULD(lcd_button_gives(lcd, buttons, LCDSIM_UP, BTN_DPAD_UP));
+}
+
+TEST_F(buttons, work_again_after_a_suspend)
+{
+	int buttons = lcd_open_buttons(&self->lcd);
+
+	if (!can_suspend())
+		SKIP(return, CANNOT_SUSPEND);
+	MUST(suspend_and_resume());
+	TURN_TO_PAGE(0);
+	SHOULD(lcd_button_gives(&self->lcd, buttons, LCDSIM_UP, BTN_DPAD_UP));
 }
 
 TEST_F_TIMEOUT(buttons, do_not_hammer_a_failing_bus_or_stay_down_and_come_back, TIMEOUT_S)

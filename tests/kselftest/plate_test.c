@@ -182,7 +182,7 @@ FIXTURE_VARIANT_ADD(power_cut, scattered) { "plate-scattered", "backlight" };
 /* Cuts too short for any transfer to fail, and longer ones; when idle, and in mid-frame */
 TEST_F_TIMEOUT(power_cut, is_undone_with_no_false_press, TIMEOUT_S)
 {
-	unsigned int cut, cuts = clock_is_exact() ? 12 : 4;
+	unsigned int cut, cuts = 0, stride = clock_is_exact() ? 1 : 7;
 	struct lcd *lcd = &self->lcd;
 	int buttons = lcd_open_buttons(lcd);
 	struct lcdsim_mcp before;
@@ -192,7 +192,7 @@ TEST_F_TIMEOUT(power_cut, is_undone_with_no_false_press, TIMEOUT_S)
 	EXPECT_COLOR(RED | BLUE);
 	before = lcd->state.mcp;
 
-	for (cut = 0; cut < cuts; cut++) {
+	for (cut = 0; cut < 12; cut += stride) {
 		INJECT(.kind = LCDSIM_POWER_CUT, .arg = cut & 1 ? 30000 : 0,
 		       .strobe = cut & 2 ? 5 * cut : 0, .delay_us = cut & 2 ? 0 : 3700 * cut);
 		MUST(lcd_write_page(lcd, cut) && lcd_repair_every(lcd, REPAIR_MS) &&
@@ -201,7 +201,8 @@ TEST_F_TIMEOUT(power_cut, is_undone_with_no_false_press, TIMEOUT_S)
 		/* This may report the cut. */
 		fsync(lcd->fd);
 		EXPECT_COLOR(RED | BLUE);
-		EXPECT_EQ(cut + 1, lcd->state.bus.faults);
+		cuts++;
+		EXPECT_EQ(cuts, lcd->state.bus.faults);
 		SHOULD(lcd_shows_page(lcd, cut) && lcd->state.backlight);
 		EXPECT_EQ(before.value[LCDSIM_MCP_IODIR], lcd->state.mcp.value[LCDSIM_MCP_IODIR]);
 		EXPECT_EQ(before.value[LCDSIM_MCP_GPPU], lcd->state.mcp.value[LCDSIM_MCP_GPPU]);

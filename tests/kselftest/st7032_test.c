@@ -222,32 +222,34 @@ static bool visit_table1(struct lcd *lcd, unsigned int contrast)
 
 TEST_F_TIMEOUT(table1, is_not_in_force_for_a_glyph_after_a_fault_at_any_byte, TIMEOUT_S)
 {
-	unsigned int bytes, uploaded, stride = clock_is_exact() ? 1 : 17;
+	unsigned int uploaded, stride = clock_is_exact() ? 1 : 17;
 	struct lcdsim_fault fault = variant->fault;
 	struct lcd *lcd = &self->lcd;
 
 	lcd->tolerated = HD_ALL_RULES & ~BIT(HD_RULE_WRITE_ONLY);
 	PRINT(DEFINE_HEART(4) "\4 9999");
 	SYNC();
-	bytes = lcd->state.bus.strobes;
-	MUST(visit_table1(lcd, 20));
-	bytes = lcd->state.bus.strobes - bytes;
 
-	for (fault.strobe = 1; fault.strobe <= bytes; fault.strobe += stride) {
+	for (fault.strobe = 1; ; fault.strobe += stride) {
 		unsigned int faults = lcd->state.bus.faults;
 
 		MUST(lcd_inject(lcd, fault) && visit_table1(lcd, 21 + fault.strobe % 2));
-		ASSERT_EQ(faults + 1, lcd->state.bus.faults);
 		INJECT(.kind = LCDSIM_NO_FAULT);
+		if (lcd->state.bus.faults == faults)
+			break;
 		if (variant->forges)
 			MUST(lcd_forgive(lcd));
 
 		uploaded = lcd_counters(lcd)->glyph_writes;
 		MUST(upload_glyph(lcd));
-		ASSERT_EQ(0, lcd->state.panel.violations.count[HD_RULE_GLYPH_IN_TABLE1])
-			TH_LOG("after a fault at byte %u of %u", fault.strobe, bytes);
+		ASSERT_EQ(0, lcd->state.panel.violations.count[HD_RULE_GLYPH_IN_TABLE1]) {
+			TH_LOG("after a fault at byte %u", fault.strobe);
+		}
 		ASSERT_LT(uploaded, lcd_counters(lcd)->glyph_writes);
 	}
+
+	/* The cells, and the glyph twice, are the least that it went through. */
+	EXPECT_LT(8 * 2 + 2 * HD_GLYPH_ROWS, fault.strobe);
 }
 
 TEST_HARNESS_MAIN

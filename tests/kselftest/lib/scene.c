@@ -42,7 +42,7 @@ static bool call(struct lcd *lcd, unsigned long request, void *arg)
 {
 	int ret = lcd_ioctl(lcd, request, arg);
 
-	return !ret || complain("call %#lx: %s", request, strerror(-ret));
+	return !ret || complain("ioctl %#lx: %s", request, strerror(-ret));
 }
 
 static bool use_layer(struct lcd *lcd, __u32 kind)
