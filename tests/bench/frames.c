@@ -30,7 +30,8 @@ static void shift_left(struct page *page, const struct lcd *lcd, unsigned int st
 		for (col = 0; col < cols; col++) {
 			from = (row / 2 * cols + col + steps) % HD_LINE_SIZE;
 			from_row = row % 2 + from / cols * 2;
-			page->text[row][col] = from_row < rows ? before.text[from_row][from % cols] : ' ';
+			page->text[row][col] =
+				from_row < rows ? before.text[from_row][from % cols] : ' ';
 		}
 	}
 }

@@ -172,7 +172,8 @@ static void run_blind(void)
 	at_most("one digit after ESC[H: instructions", home->figure[FIGURE_INSTRUCTIONS], 2);
 	at_most("one digit after \\f: instructions", feed->figure[FIGURE_INSTRUCTIONS], 2);
 	at_most("one digit: Clears", home->clears + feed->clears, 0);
-	at_least("a step of shift: times faster", ratio(&frames, WORK_SHIFT_STEP, FIGURE_GLASS_NS), 1);
+	at_least("a step of shift: times faster",
+		 ratio(&frames, WORK_SHIFT_STEP, FIGURE_GLASS_NS), 1);
 }
 
 static void run_readable(void)
@@ -221,7 +222,8 @@ static void run_backpack(void)
 	at_most("every cell: ms", ms_of(&frames.ours[WORK_EVERY_CELL], FIGURE_GLASS_NS), 32);
 	at_most("one digit after ESC[H: ms",
 		ms_of(&frames.ours[WORK_DIGIT_AFTER_HOME], FIGURE_GLASS_NS), 1.3);
-	at_least("a step of shift: times faster", ratio(&frames, WORK_SHIFT_STEP, FIGURE_GLASS_NS), 1);
+	at_least("a step of shift: times faster",
+		 ratio(&frames, WORK_SHIFT_STEP, FIGURE_GLASS_NS), 1);
 
 	compare_frames(BACKPACK_400_KHZ, &frames);
 	at_most("every cell: ms", ms_of(&frames.ours[WORK_EVERY_CELL], FIGURE_GLASS_NS), 12.5);

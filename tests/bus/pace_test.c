@@ -141,11 +141,10 @@ TEST(uneven_controller_is_never_hurried)
 /* 103 us an instruction, which is enough for the in-tree driver */
 TEST(slow_controller_that_is_taken_over_works)
 {
-	enum wiring wiring;
+	struct setup setup = { .variant = LCD_TAKEN_OVER, .chip.osc_khz = 100 };
 
-	for (wiring = GPIO4; wiring <= GPIO8; wiring++)
-		EXPECT_TRUE(rig_works((struct setup){ wiring, .variant = LCD_TAKEN_OVER,
-						      .chip.osc_khz = 100 }));
+	for (setup.wiring = GPIO4; setup.wiring <= GPIO8; setup.wiring++)
+		EXPECT_TRUE(rig_works(setup));
 }
 
 TEST(late_poll_does_not_slow_the_rest_of_its_frame)

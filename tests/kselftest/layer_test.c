@@ -85,8 +85,8 @@ TEST_F(layer, has_its_own_cursor_modes_glyphs_and_light)
 	int cover;
 
 	PRINT(DEFINE_HEART(1) "\1\033[?25h\033[L-");
-	cover = other_file(&self->lcd, "\033[?6801;7h\033[LG11f;\1" "23456789abcdefgh");
-	EXPECT_GLASS("\1" "23456789abcdefg", "h");
+	cover = other_file(&self->lcd, "\033[?6801;7h\033[LG11f;\00123456789abcdefgh");
+	EXPECT_GLASS("\00123456789abcdefg", "h");
 	EXPECT_DOTS(0, 0, DOTS(0x1f));
 	EXPECT_NO_CURSOR();
 	SHOULD(self->lcd.state.backlight);

@@ -52,7 +52,7 @@ NOT_KERNEL+=,LONG_LINE_STRING,UNDOCUMENTED_DT_STRING
 
 test_checkpatch_on_the_tools_and_device_trees()
 {
-	checkpatch $NOT_KERNEL,MACRO_ARG_REUSE 'userspace/*.[ch]' 'dts/*.dts*'
+	checkpatch $NOT_KERNEL,MACRO_ARG_REUSE 'userspace/*.[ch]' ':!userspace/shim' 'dts/*.dts*'
 }
 
 # Tests also have macros that define functions or skip, spell out blanks, and stand in for headers.
@@ -61,7 +61,7 @@ test_checkpatch_on_the_tests()
 	local ignored=$NOT_KERNEL,QUOTED_WHITESPACE_BEFORE_NEWLINE,$VERSION_TESTS
 
 	ignored+=,COMPLEX_MACRO,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE,MACRO_WITH_FLOW_CONTROL
-	checkpatch $ignored 'tests/*.[ch]' 'tests/*.dts*'
+	checkpatch $ignored 'tests/*.[ch]' 'tests/*.dts*' userspace/shim
 }
 
 test_kernel_doc()
@@ -101,7 +101,8 @@ test_links_between_the_docs_lead_somewhere()
 		while IFS='#' read -r link anchor; do
 			link=$(dirname "$page")/${link:-$(basename "$page")}
 			ls -d "$link"
-			[ -z "$anchor" ] || sed -n 's/^#* //p' "$link" | tr 'A-Z ' a-z- | grep -x "$anchor"
+			[ -z "$anchor" ] || sed -n 's/^#* //p' "$link" | tr 'A-Z ' a-z- |
+				tr -cd 'a-z0-9_\n-' | grep -x "$anchor"
 		done < <(grep -o '](\S*)' "$page" | sed 's/^](\([^)]*\)).*/\1/')
 	done
 }
