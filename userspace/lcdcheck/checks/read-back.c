@@ -25,7 +25,10 @@ static bool driver_reads_its_text(struct display *display, struct lcd_ram *rams)
 	hd_panel_init(&panel, &config, 0);
 	for (i = 0; i < dev->info.controllers; i++) {
 		rams[i] = (struct lcd_ram){ .controller = i };
-		read &= !ioctl(dev->fd, LCD_IOC_READ_RAM, &rams[i]);
+		if (ioctl(dev->fd, LCD_IOC_READ_RAM, &rams[i])) {
+			memset(&rams[i], HD_DATA, sizeof(rams[i]));	/* no line was seen low */
+			read = false;
+		}
 		memcpy(panel.controller[i].ddram, rams[i].ddram, sizeof(rams[i].ddram));
 		panel.controller[i].display = HD_DISPLAY_ON;
 		if (expected.rows > 1 || config.geometry.split_row)
