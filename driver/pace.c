@@ -15,7 +15,7 @@
 
 /*
  * A shared bus is owed a quarter more rest than it had use. So it is half free
- * over any two seconds, though this much may stay owing to let a few frames pass.
+ * over a few seconds, though this much may stay owing to let a few frames pass.
  */
 #define LCD_CREDIT_NS		(160 * NSEC_PER_MSEC)
 

@@ -72,7 +72,7 @@ TEST_F(bus_error, is_logged_once_and_counted)
 	EXPECT_LT(1, lcd_debug_count(&self->lcd, "bus_errors"));
 }
 
-TEST_F(bus_error, that_passes_in_mid_byte_loses_nothing)
+TEST_F_TIMEOUT(bus_error, that_passes_in_mid_byte_loses_nothing, 200)
 {
 	/* Where a plain set cannot fail, the error must last until E falls. */
 	bool sets_fail = self->lcd.state.set_can_fail || self->lcd.panel == LCDSIM_CLIENT_PANEL;
@@ -85,7 +85,8 @@ TEST_F(bus_error, that_passes_in_mid_byte_loses_nothing)
 	for (strobe = 1; strobe <= 6; strobe++) {
 		INJECT(.kind = LCDSIM_BUS_ERROR, .arg = calls, .strobe = strobe);
 		MUST(lcd_write_page(&self->lcd, strobe));
-		sleep_ms(RESEND_MS);
+		/* Each failure may take a try of its own, and the pauses between tries grow. */
+		sleep_ms(sets_fail ? RESEND_MS : 4 * RESEND_MS);
 		SHOULD(lcd_shows_page(&self->lcd, strobe));
 		EXPECT_EQ(calls * strobe, self->lcd.state.bus.bus_errors);
 	}

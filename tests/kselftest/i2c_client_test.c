@@ -115,6 +115,8 @@ TEST_F(client, does_all_from_cold_with_no_rule_broken_and_no_long_transfer)
 	EXPECT_CURSOR(0, 5, HD_CELL_CURSOR);
 	SHOULD(ram_is_read_if_allowed(lcd));
 
+	/* A slow bus is owed a rest by now, which would put the repair off. */
+	sleep_ms(4 * REPAIR_MS);
 	instructions = lcd_counters(lcd)->instructions;
 	MUST(lcd_repair_every(lcd, REPAIR_MS) && lcd_await_repairs(lcd, 1) &&
 	     lcd_repair_every(lcd, 0));

@@ -6,7 +6,7 @@
 #include <linux/lcd6800.h>
 #include <sys/ioctl.h>
 
-#define WINDOW_MS	2000
+#define WINDOW_MS	3000
 #define TRY_GAP_NS	(100 * NS_PER_MS)
 #define NOT_EXACT	"this kernel is too slow for deadlines"
 

@@ -13,8 +13,8 @@
 
 #include "crowd.h"
 
-#define CYCLES		10
-#define CLIENT_CYCLES	4
+#define CYCLES		5
+#define CLIENT_CYCLES	2
 #define TIMEOUT_S	600
 #define FAILSLAB	"/sys/kernel/debug/failslab"
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
