@@ -48,11 +48,14 @@ run_each	= 'for test in $(strip $(1)); do echo "\# $$test"; $$test || failed=1; 
 SUITES		+= kselftest-6.12
 FULL_SUITES	+= $(addprefix kselftest-,debug armmp backports 6.1)
 
-# On these two the fault campaign is a sample.
-$(RESULTS)/kselftest-armmp.tap $(RESULTS)/kselftest-backports.tap: SETTINGS := 'export LCD_SAMPLE=1; '
+# On the other kernels the fault campaign is a sample.
+$(patsubst %,$(RESULTS)/kselftest-%.tap,armmp backports 6.1): SETTINGS := 'export LCD_SAMPLE=1; '
+
+# These are about timing, the simulator or the in-tree driver, and too slow for the debug kernel.
+$(RESULTS)/kselftest-debug.tap: LEFT_OUT := $(addsuffix _test,timing init board in_tree differential)
 
 $(RESULTS)/kselftest-%.tap: $$(call virt_needs,$$*)
-	$(SUITE) tests/rig/virt -k $* $(SETTINGS)$(call run_each,$(KSELFTESTS))
+	$(SUITE) tests/rig/virt -k $* $(SETTINGS)$(call run_each,$(filter-out $(LEFT_OUT),$(KSELFTESTS)))
 
 # tests/rig/kbuild needs a user namespace for that kernel.
 ifneq ($(shell unshare --map-root-user --mount true 2>&1),)

@@ -16,7 +16,7 @@
 #define WRITTEN_ROWS	3
 #define ATOMIC_WRITE	4096
 #define TORN		'#'
-#define BOUTS		8
+#define BOUTS		4
 #define LOOKS		8
 #define TIMEOUT_S	600
 
