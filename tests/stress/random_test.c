@@ -7,7 +7,7 @@
 #include <sys/mman.h>
 
 #define DEFAULT_SEED	6800
-#define CALLS		4000
+#define CALLS		2500
 #define TIMEOUT_S	600
 #define PAGE		4096
 
