@@ -146,6 +146,16 @@ test_two_readings_get_a_warning_and_a_way_to_choose()
 	reads 0b0b0b0b0b0b0b00 "$(each '   @\n' 11{,,,,,,})" --base 10
 }
 
+test_empty_cell_gets_a_warning()
+{
+	warns "line 1: an empty cell before '14'" 000a1f0e04000000 '0,10,31,,14,4,0,0'
+	warns "before '14'" 000a1f0e04000000 '0;10;31;;14;4;0;0'
+	warns "before '14'" 000a1f0e04000000 '{0, 10, 31, , 14, 4, 0, 0}'
+	warns "before '10'" 0a1f1f0e04000000 ',10,31,31,14,4,0,0'
+	heart '0,10,31,31,14,4,0,,,' "{0\n$(each ', @\n' 10 31 31 14 4 0 0)}" \
+	      "$(each '"@" , ' "${BITS[@]}")"
+}
+
 test_comments_are_never_taken()
 {
 	heart "// was {1,2,3,4,5,6,7,8}\n$ART" "/* was\n{1,2,3,4,5,6,7,8} */\n$ART" \

@@ -119,7 +119,10 @@ static const char *put_quoted_row(FILE *out, const char *at)
 		fputc(at[i] == ' ' ? '.' : at[i], out);
 	fputc(',', out);
 
-	return at + GLYPH_WIDTH + 2;
+	/* With a comma of its own, it would seem to have an empty cell after it. */
+	at += GLYPH_WIDTH + 2;
+	at += strspn(at, " ");
+	return at + (*at == ',');
 }
 
 /* {1, 0, 0, 0, 1} */

@@ -51,6 +51,27 @@ static void warn_of_decimal(const struct source *source, const struct list *list
 	      spelling, base ?: 8);
 }
 
+/* A spreadsheet's empty cell, as in "0,10,,31", is no word, so the rows after it move up. */
+static void warn_of_empty_cell(const struct source *source, const struct list *list)
+{
+	const char *at = list->in_code ? list->words->text.start : source->text;
+	const struct word *word;
+	char before = *at;
+
+	for (word = list->words; word < list->words + list->count; word++) {
+		for (; at < word->text.start; at++) {
+			if (*at == before && strchr(",;", before)) {
+				warnx("%s: line %u: an empty cell before '%.*s' was left out. For dark dots write 0.",
+				      source->name, word->line, (int)word->text.len,
+				      word->text.start);
+				return;
+			}
+			if (*at != ' ')
+				before = *at;
+		}
+	}
+}
+
 static struct glyph read_list(const struct source *source, const struct list *list)
 {
 	struct reading reading = words_read(list, source->base, source->height);
@@ -67,6 +88,7 @@ static struct glyph read_list(const struct source *source, const struct list *li
 		refuse_height(source, reading.glyph.count);
 	if (reading.doubtful)
 		warn_of_decimal(source, list, reading.base);
+	warn_of_empty_cell(source, list);
 
 	return reading.glyph;
 }
