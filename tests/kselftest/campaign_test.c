@@ -140,13 +140,15 @@ static __u64 grace_ns(const struct lcd *lcd, const struct lcdsim_fault *fault)
 	return ns;
 }
 
-static bool await_strike(struct lcd *lcd, unsigned int faults)
+/* @was_shifted is from the last look before it, since a fault can shift a display too. */
+static bool await_strike(struct lcd *lcd, unsigned int faults, bool *was_shifted)
 {
 	__u64 give_up_ns = now_ns() + 20 * INTERVAL_NS;
 
 	while (lcd_look(lcd) && lcd->state.now_ns < give_up_ns) {
 		if (lcd->state.bus.faults == faults)
 			return true;
+		*was_shifted = lcd_controller(lcd)->shift;
 		sleep_until_ns(lcd->state.now_ns + LOOK_EVERY_NS);
 	}
 	return complain("the fault never struck: the bus is still");
@@ -256,22 +258,31 @@ TEST_F_TIMEOUT(campaign, every_fault_is_mended_within_one_interval, TIMEOUT_S)
 	/* A campaign may by chance show little harm, and then grows. */
 	for (n = 1; n <= faults || (harmful < min_harmful && n <= 2 * variant->faults); n++) {
 		struct lcdsim_fault fault = invent_fault(lcd);
-		bool harmed = false, changes = n == 1 || below(2);
+		bool harmed = false, was_shifted = false, changes = n == 1 || below(2), late;
 		__u64 shown_ns = 0;
 
 		if (changes)
 			scene_invent(&scene, lcd);
 		if (changes && scene.way == SCENE_BACKGROUND)
 			fault.delay_us += (SCENE_BACKGROUND_MS - 1) * US_PER_MS;
-		MUST(lcd_inject(lcd, fault));
+
+		/* Most faults would strike before a scene has got as far as its shift. */
+		late = changes && n % 3 &&
+		       (scene.way == SCENE_STEPPED || scene.way == SCENE_SCROLLED);
+		MUST(late || lcd_inject(lcd, fault));
 		if (changes) {
 			MUST(scene_send(&scene, lcd));
 			scene_foresee(&scene, lcd, &expected.glass);
 			shown_ns = now_ns() + INTERVAL_NS / 2;
 		}
+		if (late) {
+			/* This may report the NACK of an earlier round. */
+			fsync(lcd->fd);
+			MUST(lcd_inject(lcd, fault));
+		}
 
-		MUST(await_strike(lcd, n));
-		shifted += !!lcd_controller(lcd)->shift;
+		MUST(await_strike(lcd, n, &was_shifted));
+		shifted += was_shifted;
 		ASSERT_TRUE(is_mended_in_time(lcd, &expected, &fault, shown_ns, &harmed)) {
 			TH_LOG("fault %u of seed %ld, scene of kind %d:", n, seed, scene.way);
 			explain(lcd, &expected.glass, &fault);
